@@ -8,10 +8,10 @@ use fastrand::Rng;
 
 use super::goal::Goal;
 use super::greedy::{greedy_bound, greedy_cover};
-use super::local_search::LocalSearch;
-use super::matrix::{Matrix, Weight, major, minor, weight};
+use super::matrix::{Matrix, Weight, major, weight};
 use super::node::{Node, Solver};
 use super::root::Root;
+use super::seekers::{Seeker, Seekers};
 use super::tree::{Dive, Tree};
 use crate::budget::{Budget, Stop};
 use crate::minimize::parallel;
@@ -40,15 +40,15 @@ pub(super) struct BranchAndCut<'a> {
     goal: Goal,
     root: Option<Root>,
     tree: Tree,
-    local_searches: Vec<LocalSearch>,
-    /// What each local search does in the next round.
+    seekers: Seekers<'a>,
+    /// About what each seeker does in the next round.
     work: usize,
     rng: Rng,
 }
 
-enum Task<'a> {
+enum Task<'a, 'core> {
     Root(&'a mut Root),
-    LocalSearch(&'a mut LocalSearch),
+    Seeker(&'a mut Seeker<'core>, usize),
     Dive(&'a mut Dive),
 }
 
@@ -70,7 +70,7 @@ impl<'a> BranchAndCut<'a> {
             goal: Goal { allowance: 0, breaks_ties: aim != Aim::Major },
             root: None,
             tree: Tree::default(),
-            local_searches: Vec::new(),
+            seekers: Seekers::new(core),
             work: core.rows.entry_count().saturating_mul(30).min(MOST_WORK),
             rng: Rng::with_seed(1),
         }
@@ -93,19 +93,25 @@ impl<'a> BranchAndCut<'a> {
         let is_branching = !self.tree.is_exhausted();
         let proof_work = (work as f32 * self.proof_share()) as u64;
         let mut dives = if is_branching { self.tree.dives(proof_work, &mut self.rng) } else { Vec::new() };
-        let root =
-            self.root.iter_mut().filter(|root| !is_branching && !root.has_stalled(goal)).map(Task::Root);
-        let tasks = root
-            .chain(dives.iter_mut().map(Task::Dive))
-            .chain(self.local_searches.iter_mut().map(Task::LocalSearch));
+        let is_long = self.is_long();
+        let is_due = |root: &&mut Root| {
+            if is_long { !root.is_finished() } else { !is_branching && !root.has_stalled(goal) }
+        };
+        let root = self.root.as_mut().filter(is_due);
+        // The seekers go on for as long as the root's step, or their threads would wait.
+        let seeking = root.as_ref().filter(|_| is_long).map_or(work, |root| work.max(root.step_work() / 3));
+        let mut tasks: Vec<Task> = root.into_iter().map(Task::Root).collect();
+        tasks.extend(self.seekers.shares(seeking).map(|(seeker, work)| Task::Seeker(seeker, work)));
+        let first_dive = tasks.len();
+        tasks.extend(dives.iter_mut().map(Task::Dive));
         let threads = if work < WORK_WORTH_THREADS { 1 } else { budget.thread_count() };
-        let results = parallel::map(tasks.collect(), threads, |task| match task {
-            Task::Root(root) => root.improve(goal, 2 * work, budget).map(|()| None),
-            Task::LocalSearch(local_search) => Ok(local_search.run(floor, limit, work, budget)),
+        let results = parallel::map(tasks, threads, |task| match task {
+            Task::Root(root) => root.improve(goal, 2 * work, is_long, budget).map(|()| None),
+            Task::Seeker(seeker, work) => Ok(seeker.run(floor, limit, work, budget)),
             Task::Dive(dive) => dive.run(goal, solver, budget),
         });
         // A tree rules out the covers that meet its goal, except for those that it gives.
-        let given = results.iter().take(dives.len()).flatten().flatten();
+        let given = results[first_dive..].iter().flatten().flatten();
         let unrefuted =
             given.map(|cover| self.core.weight_of(cover)).fold(goal.allowance + self.unit(), Weight::min);
         dives.into_iter().for_each(|dive| self.tree.take_back(dive));
@@ -133,29 +139,17 @@ impl<'a> BranchAndCut<'a> {
             };
         }
         self.goal.allowance = self.goal.allowance.min(below_best);
+        let is_long = self.is_long();
         let root = self.root.get_or_insert_with(|| Root::new(self.core, self.rng.fork()));
-        if self.local_searches.is_empty() {
-            let prices =
-                self.core.weights.iter().map(|&weight| major(weight) as f32 + 0.05 * minor(weight) as f32);
-            self.local_searches.push(LocalSearch::new(
-                self.core.clone(),
-                prices,
-                &self.best,
-                self.rng.u64(..),
-            ));
-        }
-        if self.local_searches.len() == 1 && root.step_count() >= 4 {
-            let prices = root.problem.prices(self.goal).into_iter();
-            self.local_searches.push(LocalSearch::new(
-                self.core.clone(),
-                prices,
-                &root.problem.rounded(budget),
-                self.rng.u64(..),
-            ));
-        }
+        self.seekers.start_next(&self.best, root, self.goal, is_long, &mut self.rng, budget);
         if self.aim != Aim::Polish && self.tree.is_exhausted() && root.has_stalled(self.goal) {
             self.tree.plant(Node::new(root.problem.clone(), Vec::new()));
         }
+    }
+
+    /// Whether the rounds have grown to their full size, and so easy cores have been settled.
+    fn is_long(&self) -> bool {
+        self.work == MOST_WORK
     }
 
     fn offer(&mut self, cover: &[u32]) {
@@ -176,7 +170,7 @@ impl<'a> BranchAndCut<'a> {
     /// The tree's work for each unit of a local search's: much when the gap is a few columns, little when it is hopeless.
     fn proof_share(&self) -> f32 {
         let gap = (self.best_weight() - self.bound) as f32 / self.column_weight() as f32;
-        10. / (1.0 + gap * gap * gap / 8.0)
+        20.0 / (1.0 + gap * gap * gap / 8.0)
     }
 
     /// The least by which two covers can differ.

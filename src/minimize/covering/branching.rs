@@ -6,13 +6,15 @@ use fastrand::Rng;
 use super::certificate::Certificate;
 use super::goal::Goal;
 use super::lanes::{Lanes, Wide};
-use super::matrix::major;
+use super::matrix::{major, mean_major};
 use super::program::Point;
-use super::relaxation::{Decision, Points, Relaxation};
+use super::relaxation::{Decision, Relaxation};
 use super::subproblem::Subproblem;
 use crate::budget::{Budget, Stop};
 
 const COLUMNS_AT_ONCE: usize = Wide::LANES / 2;
+const ITERATIONS: usize = 40;
+const MOST_BATCHES: usize = 20;
 
 pub(super) struct Branch {
     pub decision: Decision,
@@ -30,28 +32,31 @@ pub(super) fn choose(
     rng: &mut Rng,
     budget: &Budget,
 ) -> Result<Vec<Branch>, Stop> {
-    let candidates = candidates(problem, rng);
     let (program, weights) = (&problem.program, &problem.part.matrix.weights);
-    let relaxation = Relaxation::new(program, weights, goal);
+    let relaxation = Relaxation::new(program, weights, goal, &problem.point);
     let allowed = major(goal.allowance) as f32;
     let room = (allowed - estimate).max(0.01);
+    let candidates = candidates(problem, batch_count(room / mean_major(weights)) * COLUMNS_AT_ONCE, rng);
     let mut best = (f32::NEG_INFINITY, Vec::new());
     for columns in candidates.chunks(COLUMNS_AT_ONCE) {
         let both = |&column: &u32| [false, true].map(|taken| Decision { column, taken });
         let decisions: Vec<Decision> = columns.iter().flat_map(both).collect();
-        let mut points = Points::<Wide>::splat(&problem.point);
-        let estimates = relaxation.improve(&mut points, &decisions, 40, budget)?;
+        let points = relaxation.solve::<Wide>(&decisions, ITERATIONS, budget)?;
+        let estimates = points.estimates;
         let gain = |lane: usize| (estimates.lane(lane) - estimate).max(0.0).min(1.5 * room) + 0.02 * room;
         for (index, &column) in columns.iter().enumerate() {
             let mut lanes = [2 * index, 2 * index + 1];
             lanes.sort_by(|&one, &other| gain(other).total_cmp(&gain(one)));
             let is_refuted = |lane: usize| {
                 estimates.lane(lane) > allowed
-                    && Certificate::new(program, weights, goal, &points.lane(lane))
+                    && Certificate::new(program, weights, goal, &relaxation.point(&points, lane), 0)
                         .refutes_with(decisions[lane])
             };
             let merit = gain(lanes[0]) * gain(lanes[1]);
-            problem.pseudocosts[column as usize] = merit.sqrt();
+            let share = problem.point.shares[column as usize];
+            let rise = |lane: usize| (estimates.lane(lane) - estimate).max(0.0) + 0.01;
+            problem.pseudocosts[column as usize] =
+                (rise(lanes[0]) * rise(lanes[1])).sqrt() / (doubt(share) + 0.01);
             let mut open = lanes.to_vec();
             open.retain(|&lane| !is_refuted(lane));
             let rank = match open[..] {
@@ -63,7 +68,10 @@ pub(super) fn choose(
                 _ => merit,
             };
             if rank > best.0 {
-                let branch = |lane: usize| Branch { decision: decisions[lane], point: points.lane(lane) };
+                let branch = |lane: usize| Branch {
+                    decision: decisions[lane],
+                    point: relaxation.point(&points, lane),
+                };
                 best = (rank, open.into_iter().map(branch).collect());
             }
         }
@@ -71,18 +79,22 @@ pub(super) fn choose(
     Ok(best.1)
 }
 
-/// Half are the fractional columns that did best when they were last tried, and half look promising.
-fn candidates(problem: &Subproblem, rng: &mut Rng) -> Vec<u32> {
-    let count = COLUMNS_AT_ONCE * 2;
+/// A tree grows steeply with the `room` between its bound and its goal, and with it what a good choice saves.
+fn batch_count(room: f32) -> usize {
+    ((1.2 + 1.3 * room + 1.8 * room * room * room) as usize).min(MOST_BATCHES)
+}
+
+/// Most are the fractional columns that did best when they were last tried, and the others look promising.
+fn candidates(problem: &Subproblem, count: usize, rng: &mut Rng) -> Vec<u32> {
     let Subproblem { point, program, pseudocosts, .. } = problem;
-    let doubt = |column: u32| point.shares[column as usize] * (1.0 - point.shares[column as usize]);
+    let doubt = |column: u32| doubt(point.shares[column as usize]);
     let columns = 0..pseudocosts.len() as u32;
     let tried = columns.clone().filter(|&column| pseudocosts[column as usize] > 0.0 && doubt(column) > 0.05);
     let mut chosen =
-        highest(tried.map(|column| (pseudocosts[column as usize] * doubt(column).sqrt(), column)), count / 2);
+        highest(tried.map(|column| (pseudocosts[column as usize] * doubt(column), column)), count * 3 / 5);
     let mut promise = |column: u32| {
         let reach = program.columns[column].iter().filter(|&&row| point.duals[row as usize] > 0.01).count();
-        let novelty = if pseudocosts[column as usize].is_nan() { 1.0 } else { 0.6 };
+        let novelty = if pseudocosts[column as usize].is_nan() { 1.0 } else { 0.5 };
         (doubt(column) + 1e-4) * (1.0 + reach as f32) * novelty * (1.0 + 0.2 * rng.f32())
     };
     let others = highest(
@@ -91,6 +103,11 @@ fn candidates(problem: &Subproblem, rng: &mut Rng) -> Vec<u32> {
     );
     chosen.extend(others);
     chosen
+}
+
+/// How far a share is from being whole.
+fn doubt(share: f32) -> f32 {
+    share * (1.0 - share)
 }
 
 fn highest(scored: impl Iterator<Item = (f32, u32)>, count: usize) -> Vec<u32> {

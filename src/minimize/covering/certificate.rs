@@ -23,7 +23,8 @@ pub(super) struct Certificate {
 }
 
 impl Certificate {
-    pub fn new(program: &Program, weights: &[Weight], goal: Goal, point: &Point) -> Self {
+    /// The duals of `point` are first improved, `ascents` times over.
+    pub fn new(program: &Program, weights: &[Weight], goal: Goal, point: &Point, ascents: usize) -> Self {
         // The cast turns NaN into 0.
         let fixed = |value: f32| (value.clamp(0.0, LARGEST_MULTIPLIER) * UNIT as f32) as i64;
         // A cover that breaks the tie has exactly the allowed terms, so a term may have any price.
@@ -31,10 +32,13 @@ impl Certificate {
         let per_major = UNIT - (per_minor as f64 * f64::from(goal.mean_minor())) as i64;
         let cost = |weight: Weight| per_major * major(weight) as i64 + per_minor * minor(weight) as i64;
 
-        let duals: Vec<i64> = point.duals.iter().map(|&dual| fixed(dual)).collect();
+        let mut duals: Vec<i64> = point.duals.iter().map(|&dual| fixed(dual)).collect();
         let paid = |rows: &[u32]| rows.iter().map(|&row| duals[row as usize]).sum::<i64>();
-        let reduced_costs: Vec<i64> =
+        let mut reduced_costs: Vec<i64> =
             program.columns.iter().zip(weights).map(|(rows, &weight)| cost(weight) - paid(rows)).collect();
+        for _ in 0..ascents {
+            ascend(program, &mut duals, &mut reduced_costs);
+        }
         let demanded = duals.iter().zip(&program.demands).map(|(&dual, &demand)| dual * i64::from(demand));
         let bound = demanded.chain(reduced_costs.iter().map(|&cost| cost.min(0))).map(i128::from).sum();
         let allowed = i128::from(per_major) * i128::from(major(goal.allowance))
@@ -63,5 +67,20 @@ impl Certificate {
     pub fn forced(&self) -> impl Iterator<Item = Decision> {
         let costly = (0..).zip(&self.reduced_costs).filter(|(_, cost)| i128::from(cost.abs()) > self.slack);
         costly.map(|(column, &cost)| Decision { column, taken: cost < 0 })
+    }
+}
+
+/// Moves the dual of each row of the matrix to where it gives the highest bound: anywhere between the points
+/// at which its two cheapest columns cost nothing. The middle leaves most room for the next rows.
+fn ascend(program: &Program, duals: &mut [i64], reduced_costs: &mut [i64]) {
+    for (columns, dual) in program.rows.iter().zip(duals).take(program.first_cut) {
+        let (mut least, mut second) = (UNIT, UNIT);
+        for &column in columns {
+            let cost = reduced_costs[column as usize];
+            (least, second) = (least.min(cost), second.min(least.max(cost)));
+        }
+        let change = ((least + second) / 2).max(-*dual);
+        *dual += change;
+        columns.iter().for_each(|&column| reduced_costs[column as usize] -= change);
     }
 }

@@ -17,6 +17,11 @@ impl Goal {
         affordable.then(|| Self { allowance: self.allowance - spent, ..self })
     }
 
+    /// A column's literals less the mean that a term may have, where those count.
+    pub fn excess(self, weight: Weight) -> f32 {
+        if self.breaks_ties { minor(weight) as f32 - self.mean_minor() } else { 0.0 }
+    }
+
     /// The literals that a term may have on average.
     pub fn mean_minor(self) -> f32 {
         minor(self.allowance) as f32 / major(self.allowance).max(1) as f32

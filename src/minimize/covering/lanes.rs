@@ -3,6 +3,8 @@
 /// A number in each lane. Lanes never mix, and each operation rounds as it does on one `f32`, so results
 /// are the same with any vector instructions.
 pub(super) trait Lanes: Copy {
+    const LANES: usize;
+
     fn splat(value: f32) -> Self;
 
     fn zip(self, other: Self, operation: impl Fn(f32, f32) -> f32) -> Self;
@@ -13,6 +15,8 @@ pub(super) trait Lanes: Copy {
 }
 
 impl Lanes for f32 {
+    const LANES: usize = 1;
+
     #[inline(always)]
     fn splat(value: f32) -> Self {
         value
@@ -37,11 +41,9 @@ impl Lanes for f32 {
 #[repr(align(64))]
 pub(super) struct Wide([f32; Wide::LANES]);
 
-impl Wide {
-    pub const LANES: usize = 16;
-}
-
 impl Lanes for Wide {
+    const LANES: usize = 16;
+
     #[inline(always)]
     fn splat(value: f32) -> Self {
         Self([value; Self::LANES])

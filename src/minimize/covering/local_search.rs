@@ -10,7 +10,7 @@ use super::queue::PriorityQueue;
 use crate::budget::Budget;
 
 /// The steps for which a column that has left may not come back.
-const TABU_STEPS: u32 = 2;
+const TABU_STEPS: u32 = 1;
 
 #[derive(Clone, Copy)]
 struct Row {

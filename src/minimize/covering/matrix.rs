@@ -18,6 +18,11 @@ pub(super) fn minor(weight: Weight) -> u64 {
     weight & u64::from(u32::MAX)
 }
 
+/// At least 1.
+pub(super) fn mean_major(weights: &[Weight]) -> f32 {
+    (weights.iter().map(|&weight| major(weight)).sum::<u64>() as f32 / weights.len() as f32).max(1.0)
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Matrix {
     /// For each row, the columns that cover it.

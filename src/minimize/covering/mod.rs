@@ -1,10 +1,13 @@
 //! Weighted set cover: the cheapest choice of a chart's columns that covers all its rows. This module
 //! knows nothing of Boolean functions.
 
+mod annealing;
+mod bands;
 mod branch_and_cut;
 mod branching;
 mod certificate;
 mod cuts;
+mod elimination;
 mod enumerate;
 mod goal;
 mod greedy;
@@ -12,13 +15,16 @@ mod lanes;
 mod lists;
 mod local_search;
 mod matrix;
+mod mobility;
 mod node;
+mod offers;
 mod program;
 mod queue;
 mod reduce;
 mod relaxation;
 mod root;
 mod search;
+mod seekers;
 mod side;
 mod subproblem;
 #[cfg(test)]

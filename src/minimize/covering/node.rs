@@ -10,13 +10,18 @@ use super::certificate::Certificate;
 use super::goal::Goal;
 use super::greedy::greedy_bound;
 use super::local_search::LocalSearch;
-use super::matrix::{Matrix, major};
+use super::matrix::{Matrix, major, mean_major};
 use super::program::Point;
 use super::reduce::{Keep, Reduction};
 use super::relaxation::Decision;
 use super::subproblem::Subproblem;
 use super::tiny;
 use crate::budget::{Budget, Stop};
+
+const ITERATIONS: usize = 120;
+
+/// Most trees hold no cover, so few nodes look for one.
+const NODES_A_LOCAL_SEARCH: u32 = 10;
 
 /// Gives a lightest cover of a component that has split off.
 pub(super) type Solver = fn(&Matrix, &Budget) -> Result<Vec<u32>, Stop>;
@@ -85,7 +90,9 @@ impl Node {
         if forced.len() * 5 > problem.matrix().column_count() {
             return Ok(Expansion { children: vec![Node::new(problem, forced)], cover: None });
         }
-        if let Some(cover) = look_for_cover(&problem, goal, rng, budget) {
+        if rng.u32(..NODES_A_LOCAL_SEARCH) == 0
+            && let Some(cover) = look_for_cover(&problem, goal, rng, budget)
+        {
             // The goal is about to tighten, and a lighter cover may be here too.
             return Ok(Expansion {
                 cover: Some(problem.lift(&cover)),
@@ -104,7 +111,7 @@ impl Node {
 
     /// Follows the decisions, reduces, and solves every component but the largest outright.
     fn reduced(&self, solver: Solver, budget: &Budget) -> Result<Reduced, Stop> {
-        let mut reduction = Reduction::new(self.parent.matrix());
+        let mut reduction = Reduction::of_core(self.parent.matrix());
         let columns = |taken| self.decisions.iter().filter(move |it| it.taken == taken).map(|it| it.column);
         columns(true).for_each(|column| reduction.take_if_useful(column));
         if !columns(false).all(|column| reduction.exclude(column)) {
@@ -138,19 +145,22 @@ fn bound(
     rng: &mut Rng,
     budget: &Budget,
 ) -> Result<Option<(f32, Certificate)>, Stop> {
-    let allowed = major(goal.allowance) as f32;
-    let (mut before_cuts, mut patience, mut rounds) = (f32::NEG_INFINITY, 4, 0);
+    let (allowed, unit) = (major(goal.allowance) as f32, mean_major(&problem.matrix().weights));
+    let (mut before_cuts, mut is_patient, mut rounds) = (f32::NEG_INFINITY, true, 0.0);
     loop {
-        let (estimate, certificate) = problem.relax(goal, 64, budget)?;
+        let estimate = problem.relax(goal, ITERATIONS, budget)?;
+        let room = allowed - estimate;
+        let certificate = problem.certificate(goal, room < 0.0);
         if certificate.refutes() {
             return Ok(None);
         }
-        if estimate > allowed && patience > 0 {
+        if room < 0.0 && is_patient {
             // The duals have yet to catch up.
-            patience -= 1;
-        } else if estimate - before_cuts > 0.15 * (allowed - estimate).max(0.05) && rounds < 8 {
+            is_patient = false;
+        } else if estimate - before_cuts > 0.07 * room.max(0.05) && rounds <= (1.7 * room / unit).min(8.0) {
+            // The more room, the more nodes below this one gain by a cut.
             before_cuts = estimate;
-            rounds += 1;
+            rounds += 1.0;
             problem.renew_cuts(rng, budget)?;
         } else {
             return Ok(Some((estimate, certificate)));

@@ -1,7 +1,7 @@
 //! A covering problem as a linear program: its rows, and cuts that every cover satisfies too.
 
 use super::lists::Lists;
-use super::matrix::Matrix;
+use super::matrix::{Matrix, major, mean_major};
 
 /// The columns, each counted as often as it is listed, add up to at least the demand.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -63,4 +63,20 @@ impl Point {
         let (shares, duals) = (vec![0.0; matrix.column_count()], vec![0.0; matrix.row_count()]);
         Self { shares, duals, exchange_rate: 0.0 }
     }
+
+    pub fn mostly_taken(&self) -> Vec<u32> {
+        (0..).zip(&self.shares).filter(|&(_, &share)| share > 0.5).map(|(column, _)| column).collect()
+    }
+
+    /// How much more each column weighs than its rows pay, in units of the mean weight.
+    pub fn losses(&self, matrix: &Matrix) -> Vec<f32> {
+        let unit = mean_major(&matrix.weights);
+        let loss = |(rows, &weight)| (major(weight) as f32 - total(rows, &self.duals)) / unit;
+        matrix.columns.iter().zip(&matrix.weights).map(loss).collect()
+    }
+}
+
+/// The sum of the `values` at `places`.
+pub(super) fn total(places: &[u32], values: &[f32]) -> f32 {
+    places.iter().map(|&place| values[place as usize]).sum()
 }

@@ -26,6 +26,14 @@ impl<'a> Reduction<'a> {
         Self { matrix, rows: Side::new(&matrix.rows), columns: Side::new(&matrix.columns), taken: Vec::new() }
     }
 
+    /// For a matrix in which nothing dominates as it stands.
+    pub fn of_core(matrix: &'a Matrix) -> Self {
+        let mut reduction = Self::new(matrix);
+        reduction.rows.settle();
+        reduction.columns.settle();
+        reduction
+    }
+
     /// The columns that are in the cover so far.
     pub fn taken(&self) -> &[u32] {
         &self.taken

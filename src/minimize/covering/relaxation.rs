@@ -9,9 +9,11 @@
 
 use multiversion::multiversion;
 
+use super::bands::{BAND, Bands, Order, each_sum};
 use super::goal::Goal;
 use super::lanes::Lanes;
-use super::matrix::{Weight, major, minor};
+use super::matrix::{Weight, major, mean_major};
+use super::mobility::Mobilities;
 use super::program::{Point, Program};
 use crate::budget::{Budget, Stop};
 
@@ -22,190 +24,235 @@ pub(super) struct Decision {
     pub taken: bool,
 }
 
-struct Column {
-    price: f32,
-    /// Its literals, less the mean that the goal allows.
-    excess: f32,
-    step: f32,
+/// The shares of the columns or the duals of the rows, in bands.
+struct Variables {
+    order: Order,
+    /// What each meets on the other side.
+    neighbours: Bands,
+    /// The price of a column, or the demand of a row.
+    targets: Vec<[f32; BAND]>,
+    steps: Vec<[f32; BAND]>,
+    anchors: Vec<[f32; BAND]>,
 }
 
-pub(super) struct Relaxation<'a> {
-    program: &'a Program,
-    columns: Vec<Column>,
-    row_steps: Vec<f32>,
+pub(super) struct Relaxation {
+    columns: Variables,
+    rows: Variables,
+    /// Each column's literals, less the mean that the goal allows.
+    excesses: Vec<[f32; BAND]>,
     rate_step: f32,
+    rate_anchor: f32,
+    entry_count: usize,
 }
 
 /// A [`Point`] in each lane.
-#[derive(Clone)]
 pub(super) struct Points<L> {
-    shares: Vec<L>,
-    duals: Vec<L>,
+    /// Between iterations, they are reflected and not yet pulled to their anchors.
+    shares: Vec<[L; BAND]>,
+    duals: Vec<[L; BAND]>,
     exchange_rate: L,
+    /// Each lane's Lagrangian, which nears the optimum much sooner than any bound does.
+    pub estimates: L,
 }
 
-impl<L: Lanes> Points<L> {
-    pub fn splat(point: &Point) -> Self {
-        let splat = |values: &[f32]| values.iter().map(|&value| L::splat(value)).collect();
-        let exchange_rate = L::splat(point.exchange_rate);
-        Self { shares: splat(&point.shares), duals: splat(&point.duals), exchange_rate }
+impl Relaxation {
+    pub fn new(program: &Program, weights: &[Weight], goal: Goal, start: &Point) -> Self {
+        let (by_column, by_row) = (Order::by_length(&program.columns), Order::by_length(&program.rows));
+        let of_columns = Bands::new(&program.columns, &by_column, &by_row);
+        let of_rows = Bands::new(&program.rows, &by_row, &by_column);
+        let excesses = by_column.arrange(|column| goal.excess(weights[column]));
+        let mobilities = Mobilities::new(program, mean_major(weights), start, &by_column, &by_row);
+        Self {
+            columns: Variables {
+                targets: by_column.arrange(|column| major(weights[column]) as f32),
+                steps: mobilities.column_steps(&of_columns, &excesses),
+                anchors: by_column.arrange(|column| start.shares[column]),
+                neighbours: of_columns,
+                order: by_column,
+            },
+            rows: Variables {
+                targets: by_row.arrange(|row| program.demands[row] as f32),
+                steps: mobilities.row_steps(&of_rows),
+                anchors: by_row.arrange(|row| start.duals[row]),
+                neighbours: of_rows,
+                order: by_row,
+            },
+            rate_step: mobilities.rate_step(&excesses),
+            rate_anchor: start.exchange_rate,
+            excesses,
+            entry_count: program.rows.entry_count(),
+        }
     }
 
-    pub fn lane(&self, lane: usize) -> Point {
-        let pick = |values: &[L]| values.iter().map(|value| value.lane(lane)).collect();
-        let exchange_rate = self.exchange_rate.lane(lane);
-        Point { shares: pick(&self.shares), duals: pick(&self.duals), exchange_rate }
-    }
-}
-
-impl<'a> Relaxation<'a> {
-    /// The steps are those of Pock and Chambolle (2011), which converge whatever the rows' influences.
-    pub fn new(program: &'a Program, weights: &[Weight], goal: Goal) -> Self {
-        let mean_price =
-            weights.iter().map(|&weight| major(weight)).sum::<u64>().max(1) as f32 / weights.len() as f32;
-        let balance = 0.35 * mean_price;
-        let influences: Vec<f32> = (0..program.rows.len())
-            .map(|row| {
-                if row < program.first_cut {
-                    balance
-                } else {
-                    balance * 0.5 / (program.demands[row] as f32).sqrt()
-                }
-            })
-            .collect();
-        let rate_influence = balance * 0.2;
-        let column = |(rows, &weight): (&[u32], &Weight)| {
-            let excess = if goal.breaks_ties { minor(weight) as f32 - goal.mean_minor() } else { 0.0 };
-            let step = (sum(&influences, rows) + rate_influence * excess.abs()).recip();
-            Column { price: major(weight) as f32, excess, step }
-        };
-        let columns: Vec<Column> = program.columns.iter().zip(weights).map(column).collect();
-        let row_steps =
-            program.rows.iter().zip(&influences).map(|(row, influence)| influence / row.len() as f32);
-        let rate_step =
-            rate_influence / columns.iter().map(|column| column.excess.abs()).sum::<f32>().max(1.0);
-        Self { program, row_steps: row_steps.collect(), columns, rate_step }
-    }
-
-    /// Moves each lane towards the optimum under its own one of `decisions`, if there are any. Gives each
-    /// lane's Lagrangian, which nears the optimum much sooner than any bound does.
-    pub fn improve<L: Lanes>(
+    /// Moves each lane from the start towards the optimum, under its own one of `decisions` if there are any.
+    pub fn solve<L: Lanes>(
         &self,
-        points: &mut Points<L>,
         decisions: &[Decision],
         iterations: usize,
         budget: &Budget,
-    ) -> Result<L, Stop> {
-        improve_with_vectors(self, points, decisions, iterations, budget)
+    ) -> Result<Points<L>, Stop> {
+        solve_with_vectors(self, decisions, iterations, budget)
+    }
+
+    pub fn point<L: Lanes>(&self, points: &Points<L>, lane: usize) -> Point {
+        let pick = |variables: &Variables, values: &[[L; BAND]]| {
+            let value = |&place: &u32| values.as_flattened()[place as usize].lane(lane);
+            variables.order.places.iter().map(value).collect()
+        };
+        Point {
+            shares: pick(&self.columns, &points.shares),
+            duals: pick(&self.rows, &points.duals),
+            exchange_rate: points.exchange_rate.lane(lane),
+        }
     }
 
     #[inline(always)]
-    fn improve_portably<L: Lanes>(
+    fn solve_portably<L: Lanes>(
         &self,
-        points: &mut Points<L>,
         decisions: &[Decision],
         iterations: usize,
         budget: &Budget,
-    ) -> Result<L, Stop> {
-        let anchors = points.clone();
-        let mut reflected = points.shares.clone();
-        let between_checks = 1 + 100_000 / self.program.rows.entry_count();
+    ) -> Result<Points<L>, Stop> {
+        let mut points = Points {
+            shares: splat(&self.columns.anchors),
+            duals: splat(&self.rows.anchors),
+            exchange_rate: L::splat(self.rate_anchor),
+            estimates: L::splat(0.0),
+        };
+        let between_checks = 1 + 100_000 / self.entry_count;
+        let mut pull = 0.0;
         for iteration in 1..=iterations {
             if iteration % between_checks == 0 {
                 budget.check()?;
             }
-            let pull = if iteration < iterations { 1.0 / (iteration + 1) as f32 } else { 0.0 };
-            let stride = if iteration < iterations { 2.0 } else { 1.0 };
-            self.iterate(points, &anchors, &mut reflected, decisions, (stride, pull));
+            let is_last = iteration == iterations;
+            let overshoot = if is_last { 0.0 } else { 1.0 };
+            let excess = self.step_shares(&mut points, decisions, overshoot, pull);
+            pull = if is_last { 0.0 } else { 1.0 / (iteration + 1) as f32 };
+            self.step_duals(&mut points, excess, overshoot, pull);
         }
-        Ok(self.lagrangian(points))
+        points.estimates = self.lagrangian(&points);
+        Ok(points)
     }
 
-    /// One step of the shares and one of the duals, each stretched by `stride` and pulled to its anchor.
+    /// Pulls the shares to their anchors and steps from there. Gives their total excess.
     #[inline(always)]
-    fn iterate<L: Lanes>(
+    fn step_shares<L: Lanes>(
         &self,
         points: &mut Points<L>,
-        anchors: &Points<L>,
-        reflected: &mut [L],
         decisions: &[Decision],
-        (stride, pull): (f32, f32),
-    ) {
-        let Points { shares, duals, exchange_rate } = points;
-        let advance = |old: L, new: L, anchor: L| {
-            let stretched = old.zip(new, |old, new| old + stride * (new - old));
-            stretched.zip(anchor, |stretched, anchor| stretched + pull * (anchor - stretched))
-        };
-        let rate = *exchange_rate;
-        let mut total_excess = L::splat(0.0);
-        let columns = self.program.columns.iter().zip(&self.columns).zip(&anchors.shares);
-        for (((rows, column), &anchor), (share, reflected)) in
-            columns.zip(shares.iter_mut().zip(&mut *reflected))
-        {
-            let profit =
-                sum(duals, rows).zip(rate, |paid, rate| paid - (column.price + rate * column.excess));
-            let new =
-                share.zip(profit, |share, profit| at_most(at_least(share + column.step * profit, 0.0), 1.0));
-            *reflected = new.zip(*share, |new, old| new + new - old);
-            *share = advance(*share, new, anchor);
-            total_excess = total_excess.zip(*reflected, |total, share| total + share * column.excess);
+        overshoot: f32,
+        pull: f32,
+    ) -> L {
+        let Variables { order, neighbours, targets, steps, anchors } = &self.columns;
+        let mut excesses = [L::splat(0.0); BAND];
+        for (index, (band, shares)) in neighbours.iter().zip(&mut points.shares).enumerate() {
+            let (price, step, anchor, excess) =
+                (targets[index], steps[index], anchors[index], self.excesses[index]);
+            each_sum(
+                band,
+                &points.duals,
+                #[inline(always)]
+                |at, paid| {
+                    let profit =
+                        paid.zip(points.exchange_rate, |paid, rate| paid - (price[at] + rate * excess[at]));
+                    shares[at] = shares[at].zip(profit, |share, profit| {
+                        let old = share + pull * (anchor[at] - share);
+                        let new = at_most(at_least(old + step[at] * profit, 0.0), 1.0);
+                        new + overshoot * (new - old)
+                    });
+                    excesses[at] = excesses[at].zip(shares[at], |total, share| total + share * excess[at]);
+                },
+            );
         }
+        let mut excess = total(excesses);
         for (lane, &Decision { column, taken }) in decisions.iter().enumerate() {
-            let (column, share) = (column as usize, f32::from(taken));
-            let correction = (share - reflected[column].lane(lane)) * self.columns[column].excess;
-            total_excess.set_lane(lane, total_excess.lane(lane) + correction);
-            shares[column].set_lane(lane, share);
-            reflected[column].set_lane(lane, share);
+            let (place, decided) = (order.places[column as usize] as usize, f32::from(taken));
+            let share = &mut points.shares.as_flattened_mut()[place];
+            let correction = (decided - share.lane(lane)) * self.excesses.as_flattened()[place];
+            excess.set_lane(lane, excess.lane(lane) + correction);
+            share.set_lane(lane, decided);
         }
-        let rows = self.program.rows.iter().zip(&self.program.demands).zip(&self.row_steps);
-        for (((columns, &demand), &step), (dual, &anchor)) in rows.zip(duals.iter_mut().zip(&anchors.duals)) {
-            let new = dual.zip(sum(reflected, columns), |dual, supplied| {
-                at_least(dual + step * (demand as f32 - supplied), 0.0)
-            });
-            *dual = advance(*dual, new, anchor);
+        excess
+    }
+
+    /// Steps the duals, and then pulls them to their anchors.
+    #[inline(always)]
+    fn step_duals<L: Lanes>(&self, points: &mut Points<L>, excess: L, overshoot: f32, pull: f32) {
+        let advance = |old: f32, change: f32, anchor: f32| {
+            let new = at_least(old + change, 0.0);
+            let stretched = new + overshoot * (new - old);
+            stretched + pull * (anchor - stretched)
+        };
+        let Variables { neighbours, targets, steps, anchors, .. } = &self.rows;
+        for (index, (band, duals)) in neighbours.iter().zip(&mut points.duals).enumerate() {
+            let (demand, step, anchor) = (targets[index], steps[index], anchors[index]);
+            each_sum(
+                band,
+                &points.shares,
+                #[inline(always)]
+                |at, supplied| {
+                    duals[at] = duals[at].zip(supplied, |dual, supplied| {
+                        advance(dual, step[at] * (demand[at] - supplied), anchor[at])
+                    });
+                },
+            );
         }
-        let new = rate.zip(total_excess, |rate, excess| at_least(rate + self.rate_step * excess, 0.0));
-        *exchange_rate = advance(rate, new, anchors.exchange_rate);
+        points.exchange_rate = points
+            .exchange_rate
+            .zip(excess, |rate, excess| advance(rate, self.rate_step * excess, self.rate_anchor));
     }
 
     #[inline(always)]
     fn lagrangian<L: Lanes>(&self, points: &Points<L>) -> L {
-        let mut total = L::splat(0.0);
-        for ((columns, &demand), dual) in
-            self.program.rows.iter().zip(&self.program.demands).zip(&points.duals)
-        {
-            let penalty =
-                sum(&points.shares, columns).zip(*dual, |supplied, dual| (demand as f32 - supplied) * dual);
-            total = total.zip(penalty, |total, penalty| total + penalty);
+        let mut totals = [L::splat(0.0); BAND];
+        let mut add = |at: usize, part: L| totals[at] = totals[at].zip(part, |total, part| total + part);
+        for (duals, demands) in points.duals.iter().zip(&self.rows.targets) {
+            for at in 0..BAND {
+                add(at, duals[at].zip(L::splat(demands[at]), |dual, demand| dual * demand));
+            }
         }
-        for (share, column) in points.shares.iter().zip(&self.columns) {
-            let cost =
-                share.zip(points.exchange_rate, |share, rate| share * (column.price + rate * column.excess));
-            total = total.zip(cost, |total, cost| total + cost);
+        for ((band, shares), index) in self.columns.neighbours.iter().zip(&points.shares).zip(0..) {
+            let (price, excess) = (self.columns.targets[index], self.excesses[index]);
+            each_sum(
+                band,
+                &points.duals,
+                #[inline(always)]
+                |at, paid| {
+                    let cost =
+                        paid.zip(points.exchange_rate, |paid, rate| price[at] + rate * excess[at] - paid);
+                    add(at, shares[at].zip(cost, |share, cost| share * cost));
+                },
+            );
         }
-        total
+        total(totals)
     }
 }
 
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn improve_with_vectors<L: Lanes>(
+fn solve_with_vectors<L: Lanes>(
     relaxation: &Relaxation,
-    points: &mut Points<L>,
     decisions: &[Decision],
     iterations: usize,
     budget: &Budget,
-) -> Result<L, Stop> {
-    relaxation.improve_portably(points, decisions, iterations, budget)
+) -> Result<Points<L>, Stop> {
+    relaxation.solve_portably(decisions, iterations, budget)
 }
 
 #[inline(always)]
-fn sum<L: Lanes>(values: &[L], places: &[u32]) -> L {
-    let add = |one: L, other: L| one.zip(other, |one, other| one + other);
-    let (pairs, odd) = places.as_chunks::<2>();
-    let mut total = if let [place] = *odd { values[place as usize] } else { L::splat(0.0) };
-    // Adding in pairs halves the chain of additions that wait for each other.
-    for &[one, other] in pairs {
-        total = add(total, add(values[one as usize], values[other as usize]));
+fn splat<L: Lanes>(values: &[[f32; BAND]]) -> Vec<[L; BAND]> {
+    let mut bands = Vec::with_capacity(values.len());
+    for band in values {
+        bands.push(band.map(L::splat));
+    }
+    bands
+}
+
+#[inline(always)]
+fn total<L: Lanes>(parts: [L; BAND]) -> L {
+    let mut total = L::splat(0.0);
+    for part in parts {
+        total = total.zip(part, |total, part| total + part);
     }
     total
 }

@@ -31,6 +31,12 @@ impl<'a> Side<'a> {
         }
     }
 
+    /// No line is looked at until it shrinks.
+    pub fn settle(&mut self) {
+        self.pending.clear();
+        self.is_pending.fill(false);
+    }
+
     pub fn size(&self, line: u32) -> u32 {
         self.sizes[line as usize]
     }

@@ -7,9 +7,9 @@ use super::certificate::Certificate;
 use super::cuts;
 use super::goal::Goal;
 use super::greedy::greedy_cover;
-use super::matrix::{Matrix, Part, Weight, major, minor};
+use super::matrix::{Matrix, Part, Weight, major};
 use super::program::{Cut, Point, Program};
-use super::relaxation::{Points, Relaxation};
+use super::relaxation::Relaxation;
 use crate::budget::{Budget, Stop};
 
 #[derive(Clone)]
@@ -21,7 +21,7 @@ pub(super) struct Subproblem {
     pub spent: Weight,
     pub program: Program,
     pub point: Point,
-    /// For each column, how good it was to branch on when it was last tried; NaN if it never was.
+    /// For each column, what branching on it gained, for its doubt, when it was last tried; NaN if it never was.
     pub pseudocosts: Vec<f32>,
 }
 
@@ -81,19 +81,18 @@ impl Subproblem {
         self.program.rows.entry_count() + 2 * (self.program.rows.len() + self.program.columns.len())
     }
 
-    /// Improves the point. Gives an estimate of the relaxation's optimum, and what the point proves.
-    pub fn relax(
-        &mut self,
-        goal: Goal,
-        iterations: usize,
-        budget: &Budget,
-    ) -> Result<(f32, Certificate), Stop> {
-        let weights = &self.part.matrix.weights;
-        let mut points = Points::<f32>::splat(&self.point);
-        let estimate =
-            Relaxation::new(&self.program, weights, goal).improve(&mut points, &[], iterations, budget)?;
-        self.point = points.lane(0);
-        Ok((estimate, Certificate::new(&self.program, weights, goal, &self.point)))
+    /// Improves the point. Gives an estimate of the relaxation's optimum.
+    pub fn relax(&mut self, goal: Goal, iterations: usize, budget: &Budget) -> Result<f32, Stop> {
+        let relaxation = Relaxation::new(&self.program, &self.part.matrix.weights, goal, &self.point);
+        let points = relaxation.solve::<f32>(&[], iterations, budget)?;
+        self.point = relaxation.point(&points, 0);
+        Ok(points.estimates)
+    }
+
+    /// What the point proves. One that `is_sharpened` is nearer the estimate, and takes several times as long.
+    pub fn certificate(&self, goal: Goal, is_sharpened: bool) -> Certificate {
+        let ascents = if is_sharpened { 6 } else { 0 };
+        Certificate::new(&self.program, &self.matrix().weights, goal, &self.point, ascents)
     }
 
     /// Replaces the cuts that pay nothing by ones that the point violates.
@@ -112,16 +111,14 @@ impl Subproblem {
     /// For each column, one price for its terms and literals, at the rate that the relaxation found.
     pub fn prices(&self, goal: Goal) -> Vec<f32> {
         let price = |&weight: &Weight| {
-            let excess = if goal.breaks_ties { minor(weight) as f32 - goal.mean_minor() } else { 0.0 };
-            (major(weight) as f32 + self.point.exchange_rate.max(0.05) * excess).max(0.1)
+            (major(weight) as f32 + self.point.exchange_rate.max(0.05) * goal.excess(weight)).max(0.1)
         };
         self.matrix().weights.iter().map(price).collect()
     }
 
     /// A cover near the point.
     pub fn rounded(&self, budget: &Budget) -> Vec<u32> {
-        let mostly_taken = (0..).zip(&self.point.shares).filter(|&(_, &share)| share > 0.5);
-        greedy_cover(self.matrix(), mostly_taken.map(|(column, _)| column).collect(), budget)
+        greedy_cover(self.matrix(), self.point.mostly_taken(), budget)
     }
 }
 

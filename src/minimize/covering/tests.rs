@@ -2,10 +2,14 @@ use proptest::prelude::*;
 
 use fastrand::Rng;
 
+use super::annealing::Annealing;
 use super::goal::Goal;
+use super::lanes::{Lanes, Wide};
 use super::node::Node;
+use super::relaxation::{Decision, Relaxation};
 use super::subproblem::Subproblem;
 use super::*;
+use crate::budget::{Limits, Stop};
 use crate::testing::seeded;
 
 const COSTS: [Cost; 3] = [Cost::Terms, Cost::TermsLiterals, Cost::Literals];
@@ -148,4 +152,96 @@ fn a_bound_is_never_above_a_known_optimum() {
             assert!(!standing.proved || case.price(&columns, cost) == optimum);
         }
     }
+}
+
+const ANY_COVER: Goal = Goal { allowance: 1 << 50, breaks_ties: false };
+
+/// Row `i` is covered by columns `i` and `i + 1`, all the way round.
+fn ring(length: u32) -> Matrix {
+    let rows = (0..length).map(|row| vec![row, (row + 1) % length]).collect();
+    let case = Case { rows, literals: vec![1; length as usize] };
+    weigh(&case.chart(), &case.literals, Cost::Terms)
+}
+
+fn relaxed(matrix: &Matrix) -> (Subproblem, f32) {
+    let mut problem = Subproblem::whole(matrix);
+    let estimates =
+        [32, 64, 128, 256].map(|count| problem.relax(ANY_COVER, count, &Budget::unlimited()).unwrap());
+    (problem, estimates[3])
+}
+
+#[test]
+fn an_odd_ring_relaxes_to_halves_until_it_is_cut() {
+    let budget = Budget::unlimited();
+    for length in [3, 7, 9, 17] {
+        let (mut problem, estimate) = relaxed(&ring(length));
+        assert!((estimate - length as f32 / 2.0).abs() < 0.01, "{length}: {estimate}");
+        problem.renew_cuts(&mut Rng::with_seed(0), &budget).unwrap();
+        let estimates = [500; 3].map(|count| problem.relax(ANY_COVER, count, &budget).unwrap());
+        assert!((estimates[2] - length.div_ceil(2) as f32).abs() < 0.01, "{length}: {estimates:?}");
+    }
+}
+
+#[test]
+fn each_lane_is_what_its_decision_gives_alone() {
+    let (case, _) = tied_copies(Cost::Literals, &mut Rng::with_seed(3));
+    let (matrix, budget) = (weigh(&case.chart(), &case.literals, Cost::Literals), Budget::unlimited());
+    let (problem, _) = relaxed(&matrix);
+    let relaxation = Relaxation::new(&problem.program, &matrix.weights, ANY_COVER, &problem.point);
+    let decisions: Vec<_> = (0..16).map(|lane| Decision { column: 7 * lane, taken: lane % 2 == 1 }).collect();
+    let together = relaxation.solve::<Wide>(&decisions, 30, &budget).unwrap();
+    for (lane, &decision) in decisions.iter().enumerate() {
+        let alone = relaxation.solve::<f32>(&[decision], 30, &budget).unwrap();
+        let (expected, point) = (relaxation.point(&alone, 0), relaxation.point(&together, lane));
+        assert_eq!(point.shares[decision.column as usize], f32::from(decision.taken));
+        assert_eq!((point.shares, point.duals), (expected.shares, expected.duals));
+        assert_eq!(together.estimates.lane(lane), alone.estimates);
+    }
+}
+
+#[test]
+fn sharpening_raises_a_rough_bound_but_not_past_the_optimum() {
+    let (rng, mut gain) = (&mut Rng::with_seed(4), 0);
+    for cost in [Cost::Terms, Cost::Literals].repeat(3) {
+        let (case, (optimum, _)) = tied_copies(cost, rng);
+        let mut problem = Subproblem::whole(&weigh(&case.chart(), &case.literals, cost));
+        for _ in 0..5 {
+            problem.relax(ANY_COVER, 5, &Budget::unlimited()).unwrap();
+            let [plain, sharp] =
+                [false, true].map(|sharp| problem.certificate(ANY_COVER, sharp).major_bound());
+            assert!(plain <= sharp && sharp <= optimum as u64, "{plain}, {sharp}, {optimum}");
+            gain += sharp - plain;
+        }
+    }
+    assert!(gain > 0);
+}
+
+#[test]
+fn annealing_alone_reaches_a_known_optimum_and_gives_nothing_that_is_no_better() {
+    let (rng, budget) = (&mut Rng::with_seed(5), Budget::unlimited());
+    for cost in [Cost::Terms, Cost::Literals] {
+        let (case, (optimum, _)) = tied_copies(cost, rng);
+        let matrix = weigh(&case.chart(), &case.literals, cost);
+        let mut annealing = Annealing::new(&matrix, &relaxed(&matrix).0.point, rng.fork(), &budget).unwrap();
+        let cover = annealing.run(u64::MAX, 40_000_000, &budget).unwrap();
+        assert!(case.is_cover(&cover));
+        assert_eq!(case.price(&cover, cost).0, optimum, "{cost:?}");
+        assert_eq!(annealing.run(matrix.weight_of(&cover), 1_000_000, &budget), None);
+    }
+}
+
+/// Enough rounds for the annealing and a tree to have started.
+#[test]
+fn a_long_search_comes_to_the_same_on_any_number_of_threads() {
+    let rng = &mut Rng::with_seed(6);
+    let rows = (0..900).map(|_| (0..5).map(|_| rng.u32(..700)).collect()).collect();
+    let case = Case { rows, literals: vec![1; 700] };
+    let [one, three] = [1, 3].map(|threads| {
+        let budget =
+            Budget::new(&Limits { threads: std::num::NonZeroUsize::new(threads), ..Limits::default() });
+        solve(&case.chart(), &case.literals, Cost::Terms, Attempt { start: None, rounds: Some(15) }, &budget)
+    });
+    assert!(case.is_cover(&one.columns));
+    assert_eq!(one.standing.stop, Some(Stop::Work));
+    assert_eq!(one, three);
 }
