@@ -36,6 +36,7 @@ impl Descent {
             (0..covers.len()).filter(|&output| covers[output].cubes().contains(term)).collect()
         };
         let mut choice = trials.best.clone();
+        trials.build_on(&choice);
         changed.iter().for_each(|&output| choice[output] ^= trials.is_promising(output, !choice[output]));
         // Those go last, or the descent would mostly undo the change.
         order.sort_by_key(|output| changed.contains(output));
@@ -45,7 +46,8 @@ impl Descent {
 
 /// Goes round `order` until no inversion gains. One that is undone at no cost is a gain.
 fn descend(mut choice: Vec<bool>, order: &[usize], trials: &mut Trials) -> Result<(), Stop> {
-    let (mut cost, mut idle) = (trials.cost_of(&choice)?, 0);
+    let (mut cost, mut idle) = (trials.cost_of(&choice, trials.best_cost)?, 0);
+    trials.build_on(&choice);
     for &output in order.iter().cycle() {
         if idle == order.len() {
             break;
@@ -53,9 +55,10 @@ fn descend(mut choice: Vec<bool>, order: &[usize], trials: &mut Trials) -> Resul
         idle += 1;
         if trials.is_promising(output, !choice[output]) {
             choice[output] ^= true;
-            let new = trials.cost_of(&choice)?;
+            let new = trials.cost_of(&choice, cost)?;
             if new < cost || (new == cost && !choice[output]) {
                 (cost, idle) = (new, 1);
+                trials.build_on(&choice);
             } else {
                 choice[output] ^= true;
             }

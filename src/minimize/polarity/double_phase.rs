@@ -23,10 +23,13 @@ pub(super) fn plain_guesses(trials: &Trials) -> [Vec<bool>; 2] {
 }
 
 /// The most promising comes first.
-pub(super) fn suggestions(trials: &Trials) -> Vec<Vec<bool>> {
+pub(super) fn suggestions(trials: &mut Trials) -> Vec<Vec<bool>> {
     let both = (0..trials.alone.len()).flat_map(|output| [(output, false), (output, true)]);
     let phases: Vec<_> = both.filter(|&(output, inverted)| trials.is_promising(output, inverted)).collect();
-    let Ok(Some(double)) = trials.cover(&phases, 4 * TRIAL_STEPS) else { return Vec::new() };
+    let Ok(Some(double)) = trials.cover(&phases, 8 * TRIAL_STEPS, Some(TRIAL_STEPS)) else {
+        return Vec::new();
+    };
+    trials.remember(&phases, &double.covers);
     let mut numbers = IndexSet::<&Cube, FxBuildHasher>::default();
     let mut needs: Needs = vec![[None, None]; trials.alone.len()];
     for (&(output, inverted), cover) in phases.iter().zip(&double.covers) {

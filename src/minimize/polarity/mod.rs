@@ -9,7 +9,7 @@ mod trials;
 
 use bound::BranchAndBound;
 use descent::Descent;
-use trials::{Trials, in_phases};
+use trials::{Trials, UNKNOWN, in_phases};
 
 use super::two_level::{Price, SharedMinimum, checked, unchecked_cover};
 use super::{Standing, shared_cover};
@@ -47,7 +47,7 @@ pub(crate) fn best_polarity(outputs: &[Function], cost: Cost, budget: &Budget) -
     let (inverted, tried) = trials.into_best();
     let functions = in_phases(outputs, &inverted);
     let price = |minimum: &SharedMinimum| Price::of(&minimum.covers, cost);
-    let minimum = match (tried, unchecked_cover(&functions, cost, budget)) {
+    let minimum = match (tried, unchecked_cover(&functions, cost, None, budget)) {
         (Some(tried), Ok(last)) if price(&tried) < price(&last) => {
             checked(&functions, SharedMinimum { covers: tried.covers, ..last }, budget)
         }
@@ -66,10 +66,10 @@ fn choose(trials: &mut Trials, bound: &mut BranchAndBound) -> Result<(), Stop> {
     trials.begin()?;
     bound.begin(trials);
     for guess in double_phase::plain_guesses(trials) {
-        trials.cost_of(&guess)?;
+        trials.cost_of(&guess, UNKNOWN)?;
     }
     for start in double_phase::suggestions(trials) {
-        trials.cost_of(&start)?;
+        trials.cost_of(&start, UNKNOWN)?;
     }
     let mut descent = Descent::new();
     descent.run(trials)?;

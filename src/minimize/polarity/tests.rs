@@ -2,7 +2,8 @@ use fastrand::Rng;
 
 use super::*;
 use crate::budget::{Interrupt, Limits};
-use crate::logic::TruthTable;
+use crate::logic::{RowSet, TruthTable};
+use crate::testing::cube;
 
 fn random_outputs(count: usize, rng: &mut Rng) -> Vec<Function> {
     let table = |word| TruthTable::from_words(4, vec![word]);
@@ -61,6 +62,28 @@ fn branch_and_bound_alone_finds_the_best_and_never_claims_more() {
             assert!(bound.lower_bound(&trials) <= least);
         }
         assert_eq!((trials.best_cost, bound.lower_bound(&trials)), (least, least));
+    }
+}
+
+/// Wide enough to be covered as cubes, where trials start from one another's covers.
+#[test]
+fn the_choice_for_wide_outputs_is_the_best_of_all() {
+    let rng = &mut Rng::with_seed(4);
+    for _ in 0..4 {
+        let outputs = [false, true, false].map(|is_inverted| {
+            let mut term =
+                || cube(&(0..24).map(|_| ['0', '1', '-', '-', '-', '-'][rng.usize(..6)]).collect::<String>());
+            let sum = Function {
+                variable_count: 24,
+                on: RowSet::Cubes((0..3).map(|_| term()).collect()),
+                dont_care: RowSet::Cubes(Cover::default()),
+            };
+            if is_inverted { sum.complement() } else { sum }
+        });
+        let phased = best_polarity(&outputs, Cost::Terms, &Budget::unlimited()).unwrap();
+        assert_covers(&phased, &outputs);
+        assert_eq!(phased.inverted, [false, true, false]);
+        assert_eq!((Price::of(&phased.covers, Cost::Terms).leading, phased.is_choice_proved), (9, true));
     }
 }
 

@@ -4,11 +4,13 @@ use rustc_hash::FxHashMap;
 
 use crate::budget::{Budget, Progress, Steps, Stop};
 use crate::choices::Cost;
-use crate::logic::Function;
-use crate::minimize::two_level::{Price, SharedMinimum, unchecked_cover};
+use crate::logic::{Cover, Function};
+use crate::minimize::two_level::{Lead, Price, SharedMinimum, unchecked_cover};
 
 /// The work of one trial. Most are proved with far less.
 pub(super) const TRIAL_STEPS: Steps = 20_000_000;
+/// What the proof gets in a trial that starts from a good cover.
+const GLANCE_STEPS: Steps = TRIAL_STEPS / 16;
 
 /// What a cover costs that could not be found.
 pub(super) const UNKNOWN: usize = usize::MAX;
@@ -25,6 +27,10 @@ pub(super) struct Trials<'a> {
     functions: Vec<[Function; 2]>,
     /// For each of those by itself.
     pub alone: Vec<[Bounds; 2]>,
+    /// For each of those, the cover that the next trial starts from.
+    starts: Vec<[Option<Cover>; 2]>,
+    /// The last choice that was tried, and its covers.
+    last: Option<(Vec<bool>, Vec<Cover>)>,
     cost: Cost,
     budget: &'a Budget,
     known: FxHashMap<Vec<bool>, Bounds>,
@@ -41,11 +47,17 @@ pub(super) fn in_phases(outputs: &[Function], inverted: &[bool]) -> Vec<Function
     outputs.iter().zip(inverted).map(phased).collect()
 }
 
+fn phases_of(choice: &[bool]) -> Vec<(usize, bool)> {
+    choice.iter().copied().enumerate().collect()
+}
+
 impl<'a> Trials<'a> {
     pub fn new(outputs: &[Function], cost: Cost, budget: &'a Budget) -> Self {
         Self {
             functions: outputs.iter().map(|output| [output.clone(), output.complement()]).collect(),
             alone: vec![[Bounds { lower: 0, upper: UNKNOWN }; 2]; outputs.len()],
+            starts: vec![[None, None]; outputs.len()],
+            last: None,
             cost,
             budget,
             known: FxHashMap::default(),
@@ -57,13 +69,16 @@ impl<'a> Trials<'a> {
 
     /// Tries the outputs as they are, and then each by itself.
     pub fn begin(&mut self) -> Result<(), Stop> {
-        self.cost_of(&vec![false; self.alone.len()])?;
+        let as_given = vec![false; self.alone.len()];
+        self.of_choice(&as_given, TRIAL_STEPS)?;
         for output in 0..self.alone.len() {
             for inverted in [false, true] {
-                self.alone[output][usize::from(inverted)] =
-                    self.bounds(&[(output, inverted)], TRIAL_STEPS / 10)?;
+                let cover = self.cover(&[(output, inverted)], TRIAL_STEPS / 10, None)?;
+                self.alone[output][usize::from(inverted)] = self.bounds_of(cover.as_ref());
+                self.starts[output][usize::from(inverted)] = cover.and_then(|mut cover| cover.covers.pop());
             }
         }
+        self.build_on(&as_given);
         Ok(())
     }
 
@@ -76,19 +91,48 @@ impl<'a> Trials<'a> {
         self.known.len()
     }
 
-    pub fn cost_of(&mut self, inverted: &[bool]) -> Result<usize, Stop> {
-        Ok(self.of_choice(inverted, TRIAL_STEPS)?.upper)
+    /// A choice gets only a glance, unless that shows it to cost less than its `rival`.
+    pub fn cost_of(&mut self, inverted: &[bool], rival: usize) -> Result<usize, Stop> {
+        self.budget.check()?;
+        if let Some(known) = self.known.get(inverted) {
+            return Ok(known.upper);
+        }
+        let glance = self.run(inverted, 2 * TRIAL_STEPS, Some(GLANCE_STEPS))?;
+        if glance.lower == glance.upper || glance.upper >= rival {
+            return Ok(glance.upper);
+        }
+        self.build_on(inverted);
+        Ok(self.run(inverted, 3 * TRIAL_STEPS, Some(2 * TRIAL_STEPS))?.upper)
     }
 
-    /// A choice that is known is tried again only with more than the usual `steps`.
+    /// Lets the next trials start from the covers of `choice`, if that is the last or the best.
+    pub fn build_on(&mut self, choice: &[bool]) {
+        let last = self.last.take().filter(|(last, _)| last == choice).map(|(_, covers)| covers);
+        let best =
+            || self.best_cover.as_ref().filter(|_| self.best == choice).map(|best| best.covers.clone());
+        if let Some(covers) = last.or_else(best) {
+            self.remember(&phases_of(choice), &covers);
+        }
+    }
+
+    pub fn remember(&mut self, phases: &[(usize, bool)], covers: &[Cover]) {
+        for (&(output, inverted), cover) in phases.iter().zip(covers) {
+            self.starts[output][usize::from(inverted)] = Some(cover.clone());
+        }
+    }
+
+    /// A choice that is proved is not tried again.
     pub fn of_choice(&mut self, inverted: &[bool], steps: Steps) -> Result<Bounds, Stop> {
         self.budget.check()?;
-        let known =
-            self.known.get(inverted).filter(|known| steps <= TRIAL_STEPS || known.lower == known.upper);
-        if let Some(&known) = known {
-            return Ok(known);
+        match self.known.get(inverted) {
+            Some(&known) if known.lower == known.upper => Ok(known),
+            _ => self.run(inverted, steps, None),
         }
-        let cover = self.cover(&inverted.iter().copied().enumerate().collect::<Vec<_>>(), steps)?;
+    }
+
+    fn run(&mut self, inverted: &[bool], steps: Steps, proof_steps: Option<Steps>) -> Result<Bounds, Stop> {
+        let cover = self.cover(&phases_of(inverted), steps, proof_steps)?;
+        self.last = cover.as_ref().map(|cover| (inverted.to_vec(), cover.covers.clone()));
         let bounds = self.bounds_of(cover.as_ref());
         self.known.insert(inverted.to_vec(), bounds);
         let inversions = |choice: &[bool]| choice.iter().filter(|&&is_inverted| is_inverted).count();
@@ -103,16 +147,24 @@ impl<'a> Trials<'a> {
 
     /// For some of the outputs, each with whether it is inverted.
     pub fn bounds(&self, phases: &[(usize, bool)], steps: Steps) -> Result<Bounds, Stop> {
-        Ok(self.bounds_of(self.cover(phases, steps)?.as_ref()))
+        Ok(self.bounds_of(self.cover(phases, steps, None)?.as_ref()))
     }
 
-    /// `None` if it is too large to be found with `steps`.
-    pub fn cover(&self, phases: &[(usize, bool)], steps: Steps) -> Result<Option<SharedMinimum>, Stop> {
+    /// `None` if it is too large to be found with `steps`. With `proof_steps`, it follows a [`Lead`].
+    pub fn cover(
+        &self,
+        phases: &[(usize, bool)],
+        steps: Steps,
+        proof_steps: Option<Steps>,
+    ) -> Result<Option<SharedMinimum>, Stop> {
         self.budget.check()?;
         let function =
             |&(output, inverted): &(usize, bool)| self.functions[output][usize::from(inverted)].clone();
         let functions: Vec<Function> = phases.iter().map(function).collect();
-        Ok(unchecked_cover(&functions, self.cost, &self.budget.for_steps(steps)).ok())
+        let start = |&(output, inverted): &(usize, bool)| self.starts[output][usize::from(inverted)].as_ref();
+        let starts: Option<Vec<&Cover>> = phases.iter().map(start).collect();
+        let lead = proof_steps.map(|proof_steps| Lead { covers: starts.as_deref(), proof_steps });
+        Ok(unchecked_cover(&functions, self.cost, lead, &self.budget.for_steps(steps)).ok())
     }
 
     fn bounds_of(&self, cover: Option<&SharedMinimum>) -> Bounds {

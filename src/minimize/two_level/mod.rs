@@ -16,6 +16,7 @@ mod tests;
 
 pub(super) use minimum::{AllMinima, Minimum, SharedMinimum};
 pub(super) use price::Price;
+pub(super) use sparse::Lead;
 
 use super::cubes::too_many_terms;
 use super::method::{Method, choose};
@@ -64,7 +65,7 @@ pub(crate) fn all_minimum_covers(
 
 /// The cheapest set of terms from which each of `outputs`, functions of the same variables, can be summed.
 pub(crate) fn shared_cover(outputs: &[Function], cost: Cost, budget: &Budget) -> Result<SharedMinimum> {
-    match unchecked_cover(outputs, cost, budget) {
+    match unchecked_cover(outputs, cost, None, budget) {
         Ok(minimum) => checked(outputs, minimum, budget),
         Err(stop) => as_given(outputs, stop, budget),
     }
@@ -74,11 +75,12 @@ pub(crate) fn shared_cover(outputs: &[Function], cost: Cost, budget: &Budget) ->
 pub(super) fn unchecked_cover(
     outputs: &[Function],
     cost: Cost,
+    lead: Option<Lead>,
     budget: &Budget,
 ) -> Result<SharedMinimum, Stop> {
     match choose(outputs, &budget.overtime())? {
         Method::Table(tables) => tabulated::minimum(&tables, cost, budget),
-        Method::Cubes => sparse::minimum(outputs, cost, budget),
+        Method::Cubes => sparse::minimum(outputs, cost, lead, budget),
     }
 }
 

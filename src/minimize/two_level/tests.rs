@@ -50,7 +50,7 @@ pub(super) fn price(minimum: &SharedMinimum, outputs: &[Function], cost: Cost) -
 /// What each method proves to be the least price.
 fn proved_prices(outputs: &[Function], cost: Cost) -> [reference::Price; 2] {
     let budget = Budget::unlimited();
-    [tabulated::minimum(&tables(outputs), cost, &budget), sparse::minimum(outputs, cost, &budget)].map(
+    [tabulated::minimum(&tables(outputs), cost, &budget), sparse::minimum(outputs, cost, None, &budget)].map(
         |minimum| {
             let minimum = minimum.unwrap();
             let (terms, literals) = price(&minimum, outputs, cost);
@@ -177,7 +177,7 @@ fn an_interrupted_search_gives_a_cover_and_a_true_bound() {
     for (last, is_sparse) in (1..7).flat_map(|last| [(last, false), (last, true)]) {
         let (budget, bounds) = interrupted_at(last);
         let minimum = match is_sparse {
-            true => sparse::minimum(&outputs, Cost::Terms, &budget).unwrap(),
+            true => sparse::minimum(&outputs, Cost::Terms, None, &budget).unwrap(),
             false => tabulated::minimum(&tables(&outputs), Cost::Terms, &budget).unwrap(),
         };
         let (terms, _) = price(&minimum, &outputs, Cost::Terms);

@@ -23,18 +23,32 @@ use system::System;
 
 use super::finishing::leaving_time_for;
 use super::{AllMinima, SharedMinimum};
-use crate::budget::{Budget, Stop};
+use crate::budget::{Budget, Steps, Stop};
 use crate::choices::Cost;
-use crate::logic::Function;
+use crate::logic::{Cover, Function};
+
+/// For one of many searches of much the same functions.
+#[derive(Clone, Copy)]
+pub(crate) struct Lead<'a> {
+    /// A cover of each output to start from, where one is known.
+    pub covers: Option<&'a [&'a Cover]>,
+    /// What the proof may take once the heuristic has finished.
+    pub proof_steps: Steps,
+}
 
 /// Fails only if the function could not be listed as cubes.
-pub(super) fn minimum(outputs: &[Function], cost: Cost, budget: &Budget) -> Result<SharedMinimum, Stop> {
+pub(super) fn minimum(
+    outputs: &[Function],
+    cost: Cost,
+    lead: Option<Lead>,
+    budget: &Budget,
+) -> Result<SharedMinimum, Stop> {
     let overtime = budget.overtime();
     let system = System::new(outputs, &overtime)?;
     let literals = system.ones.terms().iter().map(|cube| system.literal_count(cube)).sum();
     let budget = &leaving_time_for(literals, budget);
     let mut search = Search::new(&system, outputs, budget);
-    let standing = search.minimize(outputs, cost);
+    let standing = search.minimize(outputs, cost, lead);
     Ok(SharedMinimum { covers: system.covers(&search.best, &overtime), standing })
 }
 
@@ -47,7 +61,7 @@ pub(super) fn all_minima(
     let outputs = std::slice::from_ref(function);
     let system = System::new(outputs, &budget.overtime())?;
     let mut search = Search::new(&system, outputs, budget);
-    let mut standing = search.minimize(outputs, cost);
+    let mut standing = search.minimize(outputs, cost, None);
     let mut covers = system.covers(&search.best, budget);
     let mut complete = system.is_unate(outputs);
     if standing.proved && !complete {

@@ -3,6 +3,7 @@
 //! What is done next depends on counted work and never on the clock, so a search that finishes always
 //! gives the same answer.
 
+use super::Lead;
 use super::columns::Columns;
 use super::heuristic;
 use super::rows::Rows;
@@ -45,22 +46,28 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(system: &'a System, outputs: &[Function], budget: &'a Budget) -> Self {
+        Self::from_cover(system, system.first_cover(outputs), budget)
+    }
+
+    fn from_cover(system: &'a System, best: Vec<Term>, budget: &'a Budget) -> Self {
         Self {
             system,
             budget,
             rows: Rows::new(system),
             allowance: FIRST_ALLOWANCE,
-            best: system.first_cover(outputs),
+            best,
             lower_bound: 0,
             random: fastrand::Rng::with_seed(0),
         }
     }
 
-    pub fn minimize(&mut self, outputs: &[Function], cost: Cost) -> Standing {
+    pub fn minimize(&mut self, outputs: &[Function], cost: Cost, lead: Option<Lead>) -> Standing {
         let outcome = if self.system.is_unate(outputs) {
             self.keep_largest_cubes(cost)
         } else if outputs.iter().all(is_scattered) && scattered::suits(self.system) {
-            self.search_scattered(outputs, cost)
+            self.search_scattered(cost)
+        } else if let Some(lead) = lead {
+            self.follow(lead, cost)
         } else {
             self.search(cost)
         };
@@ -74,11 +81,26 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn search_scattered(&mut self, outputs: &[Function], cost: Cost) -> Result<(), Stop> {
-        let brief = self.budget.for_steps(STEPS_BEFORE_LOCAL_SEARCH);
-        let mut first = Search::new(self.system, outputs, &brief);
-        let outcome = first.search(cost);
-        (self.best, self.lower_bound) = (first.best, first.lower_bound);
+    /// The heuristic goes first, so that the cover is good however soon the steps run out.
+    fn follow(&mut self, lead: Lead, cost: Cost) -> Result<(), Stop> {
+        if let Some(covers) = lead.covers {
+            self.offer(self.system.terms_of(covers), cost);
+        }
+        self.improve(self.best.clone(), cost)?;
+        self.search_for(lead.proof_steps, cost)
+    }
+
+    /// Ends with [`Stop::Work`] after `steps`.
+    fn search_for(&mut self, steps: Steps, cost: Cost) -> Result<(), Stop> {
+        let budget = self.budget.for_steps(steps);
+        let mut brief = Search::from_cover(self.system, std::mem::take(&mut self.best), &budget);
+        let outcome = brief.search(cost);
+        (self.best, self.lower_bound) = (brief.best, brief.lower_bound);
+        outcome
+    }
+
+    fn search_scattered(&mut self, cost: Cost) -> Result<(), Stop> {
+        let outcome = self.search_for(STEPS_BEFORE_LOCAL_SEARCH, cost);
         if outcome != Err(Stop::Work) {
             return outcome;
         }

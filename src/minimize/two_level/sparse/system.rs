@@ -114,17 +114,26 @@ impl System {
 
     /// The cubes that were given, or those of the listings if they are fewer.
     pub fn first_cover(&self, outputs: &[Function]) -> Vec<Term> {
-        let given = |(output, function): (usize, &Function)| {
-            let RowSet::Cubes(cover) = &function.on else { return None };
-            let selectors = self.selectors(output);
-            Some(cover.cubes().iter().map(|cube| &Term::of_cube(cube, self.width()) | &selectors).collect())
-        };
-        let given: Option<Vec<Vec<Term>>> = outputs.iter().enumerate().map(given).collect();
+        let given = outputs.iter().map(|function| match &function.on {
+            RowSet::Cubes(cover) => Some(cover),
+            _ => None,
+        });
         let listed = self.merged(self.ones.terms());
-        given
-            .map(|given| self.merged(given.iter().flatten()))
-            .filter(|given| given.len() < listed.len())
-            .unwrap_or(listed)
+        let given = given.collect::<Option<Vec<_>>>().map(|covers| self.terms_of(&covers));
+        given.filter(|given| given.len() < listed.len()).unwrap_or(listed)
+    }
+
+    /// One cover of the system, from a cover of each output.
+    pub fn terms_of(&self, covers: &[&Cover]) -> Vec<Term> {
+        let of_output = |(output, cover): (usize, &&Cover)| {
+            let selectors = self.selectors(output);
+            cover
+                .cubes()
+                .iter()
+                .map(|cube| &Term::of_cube(cube, self.width()) | &selectors)
+                .collect::<Vec<_>>()
+        };
+        self.merged(&covers.iter().enumerate().flat_map(of_output).collect::<Vec<_>>())
     }
 
     /// Makes one term of the equal cubes of different outputs.

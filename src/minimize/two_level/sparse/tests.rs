@@ -42,10 +42,26 @@ fn zeros_that_are_searched_for_give_the_same_minima() {
         let system = System::new(&outputs, &cramped).unwrap();
         assert!(!system.unlisted.is_empty());
         let mut search = Search::new(&system, &outputs, &budget);
-        let standing = search.minimize(&outputs, cost);
+        let standing = search.minimize(&outputs, cost, None);
         let found = SharedMinimum { covers: system.covers(&search.best, &budget), standing };
         let expected = tabulated::minimum(&tables(&outputs), cost, &budget).unwrap();
         assert_eq!(price(&found, &outputs, cost), price(&expected, &outputs, cost));
         assert_eq!(standing, expected.standing);
+    }
+}
+
+#[test]
+fn a_lead_is_never_lost_and_is_proved_only_with_the_steps_for_it() {
+    let (rng, budget) = (&mut Rng::with_seed(2), Budget::unlimited());
+    for _ in 0..10 {
+        let outputs = [0, 2, 1].map(|dont_cares| random_sum(9, 25, dont_cares, rng));
+        let least = minimum(&outputs, Cost::Terms, None, &budget).unwrap();
+        let covers: Vec<&Cover> = least.covers.iter().collect();
+        for (proof_steps, stop) in [(0, Some(Stop::Work)), (Steps::MAX, None)] {
+            let lead = Lead { covers: Some(&covers), proof_steps };
+            let found = minimum(&outputs, Cost::Terms, Some(lead), &budget).unwrap();
+            assert_eq!(price(&found, &outputs, Cost::Terms), price(&least, &outputs, Cost::Terms));
+            assert_eq!(found.standing.stop, stop);
+        }
     }
 }
