@@ -84,8 +84,18 @@ impl<'a> Input<'a> {
         }
     }
 
-    pub(super) fn statement(self, options: &Options, purpose: Purpose) -> Result<Statement> {
+    /// Equations that were pasted on several lines are read as a file of them is.
+    fn as_read(self) -> Source<'a> {
         match self.0 {
+            Source::Text(text) if read::is_equations(text) => {
+                Source::File { name: text, bytes: text.as_bytes() }
+            }
+            source => source,
+        }
+    }
+
+    pub(super) fn statement(self, options: &Options, purpose: Purpose) -> Result<Statement> {
+        match self.as_read() {
             Source::Text(text) if text.len() <= QUICKLY_READ_BYTES => {
                 read::statement(&text.into(), &options.reading, purpose)
             }
@@ -112,7 +122,7 @@ impl<'a> Input<'a> {
     }
 
     pub(super) fn problem_with(self, settings: &Settings) -> Result<Problem> {
-        match self.0 {
+        match self.as_read() {
             Source::Text(text) => read::problem(text, settings),
             Source::File { bytes, .. } => match read::file(bytes, settings, Purpose::Simplify)? {
                 Statement::Problem(problem) => Ok(problem),

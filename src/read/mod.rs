@@ -18,7 +18,7 @@ mod typed;
 mod wording;
 mod work;
 
-pub(crate) use file::{decode, file, is_table, unrelated_claims, unrelated_lines};
+pub(crate) use file::{decode, file, is_equations, is_table, unrelated_claims, unrelated_lines};
 pub use problem::Problem;
 pub(crate) use problem::{Origin, Output, Statement};
 pub(crate) use settings::Settings;

@@ -36,6 +36,19 @@ fn the_fewest_gates_follow_the_rules_that_were_given() {
 }
 
 #[test]
+fn equations_typed_on_several_lines_are_several_outputs() {
+    assert_eq!(json(&["circuit", FULL_ADDER, "--gates", "nand", "--fan-in", "2"])["gate_count"], 9);
+    assert_eq!(stdout(&["F = A + A'B\nG = AB + AB'"]), "F = A + B\nG = A\n");
+    assert!(stdout(&["A + AB = A(1 + B)\n= A"]).starts_with("Equivalent"));
+    assert_eq!(stdout(&["F = AB\n + AB'"]), "F = A\n");
+    // Joined into one text, either pair would be a false claim.
+    for lines in ["F = A + AB\nF = A", "AB = BA\nA + B = B + A"] {
+        let outcome = run(&[lines]);
+        assert!(!outcome.stdout.contains("Not equivalent"), "{outcome:?}");
+    }
+}
+
+#[test]
 fn an_unproved_circuit_has_a_bound_and_is_refused_when_a_proof_is_demanded() {
     let arguments =
         ["circuit", "m(1,2,4,7,9,14,17,19,20,22,27,28,30)", "--gates", "nor", "--time-limit", "0.3"];

@@ -98,6 +98,18 @@ fn are_outputs(entries: &[Excerpt]) -> bool {
     entries.iter().any(typed::is_labelled) && entries.iter().all(typed::has_recurring_label)
 }
 
+/// Whether `source` is several equations, one under another. As one text, the end of a line would multiply the
+/// start of the next.
+pub(crate) fn is_equations(source: &str) -> bool {
+    let is_equation = |entry: &Excerpt| {
+        let sides = source[entry.span.clone()].split_once('=');
+        sides.is_some_and(|(left, right)| !left.is_empty() && !right.starts_with('>'))
+    };
+    source.contains('\n')
+        && source.contains('=')
+        && matches!(&entries(source)[..], all @ [_, _, ..] if all.iter().all(is_equation))
+}
+
 pub(super) fn read(source: &str, settings: &Settings, purpose: Purpose) -> Result<Statement> {
     let mut entries = entries(source);
     let title = has_title(&entries).then(|| entries.remove(0));

@@ -15,6 +15,7 @@ mod table;
 mod tests;
 
 pub(crate) use encoding::decode;
+pub(crate) use expressions::is_equations;
 
 use super::typed::{Excerpt, Purpose, add_dont_cares};
 use super::{Settings, Statement};
