@@ -7,14 +7,18 @@ import { Drop } from "./Drop.tsx";
 
 const lastPasted = new Map<string, { text: string; upload: Upload }>();
 
-/** The files for `option`. With none, the pasted text stands for one. */
-export function pastedOrDropped(option: string, text: string | undefined, files: Upload[]): Upload[] {
+/** The files for `option`. With none, the pasted text stands for one called `name`. */
+export function pastedOrDropped(
+  option: string,
+  text: string | undefined,
+  files: Upload[],
+  name = "pasted",
+): Upload[] {
   const dropped = files.filter((file) => file.option === option);
   if (dropped.length > 0 || !text?.trim()) return dropped;
   // The same text must give the same object, or it would be taken for a new file and worked on again.
   const last = lastPasted.get(option);
-  const upload =
-    last?.text === text ? last.upload : { option, name: "pasted", bytes: new TextEncoder().encode(text) };
+  const upload = last?.text === text ? last.upload : { option, name, bytes: new TextEncoder().encode(text) };
   lastPasted.set(option, { text, upload });
   return [upload];
 }

@@ -1,4 +1,4 @@
-// A table, a PLA file, a sheet or a class list: dropped or pasted, and the result downloaded.
+// A table, a PLA file, a state table, a sheet or a class list: dropped or pasted, and the result downloaded.
 
 import type { Request, Upload } from "../engine/protocol.ts";
 import { Cost, type Simplified } from "../parts/Answer.tsx";
@@ -26,10 +26,19 @@ const TASKS = {
   kmap: "Map",
   steps: "Steps",
   circuit: "Circuit",
+  hazards: "Hazards",
+  fsm: "State machine",
   check: "Check",
   class: "Mark a class list",
 };
-const OPTIONS = ["form", "notation", "cost", "share", "no-share", "polarity", "read", "vars", "time-limit"];
+const COMMON_OPTIONS = ["form", "notation", "cost", "share", "no-share", "read", "vars", "time-limit"];
+const OWN_OPTIONS: Partial<Record<string, string[]>> = {
+  simplify: ["polarity", "max-terms", "hazard-free", "module"],
+  kmap: ["axes", "hazard-free"],
+  circuit: ["gates", "fan-in", "complements", "select", "hazard-free", "module"],
+  hazards: ["axes"],
+  fsm: ["flip-flop", "encoding", "reduce", "axes", "hazard-free", "module"],
+};
 
 export function Files({ fields, files, places }: ScreenProps) {
   const task = fields.do ?? "simplify";
@@ -37,11 +46,13 @@ export function Files({ fields, files, places }: ScreenProps) {
   // A class list has students' names in it, so its field is one that stays out of the link.
   const [field, option] = isClass ? ["_class", "answers"] : ["text", "0"];
   const given: Upload[] = pastedOrDropped(option, fields[field], files);
+  const second = task === "check" ? pastedOrDropped("answer-file", fields.second, files, "second") : [];
+  const names = [...(OWN_OPTIONS[task] ?? []), ...COMMON_OPTIONS];
   const request: Request = {
     command: isClass ? "check" : task,
     inputs: isClass ? [fields.problem ?? ""] : [],
-    files: given,
-    options: optionsOf(fields, OPTIONS),
+    files: [...given, ...second],
+    options: optionsOf(fields, names),
   };
   const asked = useRun<Simplified>(given.length > 0 && (!isClass || fields.problem) ? request : undefined);
   const json = asked.value?.json;
@@ -49,8 +60,8 @@ export function Files({ fields, files, places }: ScreenProps) {
   return (
     <>
       <p class="lede">
-        Drop or paste a truth table, a PLA file, a sheet of exercises or a class's answers. It is read here,
-        on your device, and is sent nowhere.
+        Drop or paste a truth table, a PLA file, a state table, a sheet of exercises or a class's answers. It
+        is read here, on your device, and is sent nowhere.
       </p>
       <Choices
         label="What to do"
@@ -69,13 +80,22 @@ export function Files({ fields, files, places }: ScreenProps) {
       <Source
         label={isClass ? "The answers" : "The input"}
         {...{ field, option, fields, files, places }}
-        fault={isClass ? undefined : asked.error}
+        fault={isClass || second.length > 0 ? undefined : asked.error}
       />
+      {task === "check" && (
+        <Source
+          label="A file to compare it with"
+          about="optional"
+          field="second"
+          option="answer-file"
+          {...{ fields, files, places }}
+        />
+      )}
       <Examples examples={EXAMPLES} onPick={places.replace} />
       <Output asked={asked} hasPlace name={given[0]?.name.replace(/\.\w+$/, "").concat("-", task)}>
         {task === "simplify" && json?.form && <Cost json={json} hasForm />}
       </Output>
-      <MoreOptions names={OPTIONS} fields={fields} change={places.change} />
+      <MoreOptions names={names} command={request.command} fields={fields} change={places.change} />
     </>
   );
 }
