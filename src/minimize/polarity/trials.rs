@@ -11,6 +11,8 @@ use crate::minimize::two_level::{Lead, Price, SharedMinimum, unchecked_cover};
 pub(super) const TRIAL_STEPS: Steps = 20_000_000;
 /// What the proof gets in a trial that starts from a good cover.
 const GLANCE_STEPS: Steps = TRIAL_STEPS / 16;
+/// The outputs as they are get more, or a choice could win that is dearer than not choosing.
+const GIVEN_STEPS: Steps = 32 * TRIAL_STEPS;
 
 /// What a cover costs that could not be found.
 pub(super) const UNKNOWN: usize = usize::MAX;
@@ -70,7 +72,7 @@ impl<'a> Trials<'a> {
     /// Tries the outputs as they are, and then each by itself.
     pub fn begin(&mut self) -> Result<(), Stop> {
         let as_given = vec![false; self.alone.len()];
-        self.of_choice(&as_given, TRIAL_STEPS)?;
+        self.of_choice(&as_given, GIVEN_STEPS)?;
         for output in 0..self.alone.len() {
             for inverted in [false, true] {
                 let cover = self.cover(&[(output, inverted)], TRIAL_STEPS / 10, None)?;
