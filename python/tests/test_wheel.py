@@ -72,6 +72,8 @@ def test_a_notebook_gets_typeset_html_in_which_a_name_stays_text():
 @pytest.mark.skipif(os.name != "posix", reason="needs signals")
 def test_ctrl_c_stops_a_search_that_would_never_end():
     rows = random.Random(1854).sample(range(1 << 14), 1 << 13)
+    # A background job inherits an ignored SIGINT, and Python then sets no handler.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         bs.simplify(f"m({','.join(map(str, rows))})", exact=True)
