@@ -42,14 +42,13 @@ def main() -> None:
     parser.add_argument("--variables", type=int, nargs="+", default=[7, 8, 9, 10, 11, 12])
     parser.add_argument("--widest-espresso", type=int, default=11)
     parser.add_argument("--seeds", type=int, default=9)
-    parser.add_argument("--first-seed", type=int, default=0)
     parser.add_argument("--limit", type=float, default=10, metavar="SECONDS")
     parser.add_argument("--csv", type=Path)
     options = parser.parse_args()
     rows = []
     with tempfile.TemporaryDirectory() as scratch:
         for variables in options.variables:
-            for seed in range(options.first_seed, options.first_seed + options.seeds):
+            for seed in range(options.seeds):
                 rows.append(compare(variables, seed, Path(scratch, "random.pla"), options))
                 show(rows[-1])
     save(options.csv, rows)
