@@ -127,6 +127,20 @@ fn a_counter_that_can_lock_out_is_told_so() {
 }
 
 #[test]
+fn a_counter_counts_in_the_numbers_of_its_states() {
+    let codes = |arguments: &[&str]| -> Value {
+        json(arguments)["states"].as_array().unwrap().iter().map(|state| state["code"].clone()).collect()
+    };
+    let counter = "state next; 0 3; 3 5; 5 6; 6 0";
+    assert_eq!(codes(&["fsm", counter]), json!(["000", "011", "101", "110"]));
+    assert_eq!(codes(&["fsm", counter, "--encoding", "binary"]), json!(["00", "01", "10", "11"]));
+    assert!(finish(&mut simplify(&["fsm", counter, "--reduce"]), "").stderr.contains("has no output"));
+    let detector = "state x=0 x=1; 1 1/0 2/0; 2 1/1 2/0";
+    assert_eq!(codes(&["fsm", detector]), json!(["0", "1"]));
+    assert_eq!(codes(&["fsm", detector, "--encoding", "given"]), json!(["01", "10"]));
+}
+
+#[test]
 fn equivalent_states_are_merged_on_request() {
     let table = "state x=0 x=1; a b/0 c/1; b a/0 d/1; c d/1 a/0; d c/1 b/0; e e/1 e/0";
     assert_eq!(json(&["fsm", table])["state_count"], 5);

@@ -43,6 +43,10 @@ fn run(call: &Call) -> Result<Report> {
     let encoding = hardware.encoding.clone().unwrap_or_else(|| Encoding::default_for(&original));
     check_names(&original, &encoding)?;
     let (mut machine, class_of, state_bound) = match hardware.reduce {
+        true if original.outputs.is_empty() => {
+            return Err(Error::input("the table has no output, so nothing tells its states apart")
+                .with_help(format!("add a column of outputs, or leave out {}", option("reduce"))));
+        }
         true => states::reduce(&original, &budget)
             .map(|Reduction { machine, class_of, lower_bound }| (machine, class_of, Some(lower_bound)))?,
         false => (original.clone(), (0..original.states.len()).collect(), None),

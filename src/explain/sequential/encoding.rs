@@ -9,7 +9,7 @@ const MOST_BITS: usize = 256;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
-    /// The codes that the table has.
+    /// The codes that the table has, or the numbers that its states are called by.
     Given,
     /// These codes, by the names of the states.
     Listed(Vec<(String, Code)>),
@@ -23,7 +23,9 @@ impl Encoding {
         [("binary", Self::Binary), ("gray", Self::Gray), ("one-hot", Self::OneHot), ("given", Self::Given)];
 
     pub fn default_for(machine: &Machine) -> Self {
-        if machine.states[0].code.is_some() { Self::Given } else { Self::Binary }
+        // With no output, the states' numbers are what the machine shows: it is a counter.
+        let is_counter = machine.outputs.is_empty() && numbers(machine).is_some();
+        if machine.states[0].code.is_some() || is_counter { Self::Given } else { Self::Binary }
     }
 
     pub fn name(&self) -> &'static str {
@@ -33,8 +35,9 @@ impl Encoding {
     /// Distinct codes of one length, in the order of the states.
     pub fn codes(&self, machine: &Machine) -> Result<Vec<Code>> {
         let count = machine.states.len();
-        let width = count.next_power_of_two().ilog2().max(1);
-        let number = |value: usize| Ok((0..width).rev().map(|bit| value >> bit & 1 == 1).collect());
+        let number = |value: usize| Ok(in_binary(value, count - 1));
+        let numbers = numbers(machine);
+        let largest = numbers.iter().flatten().copied().max().unwrap_or(0);
         let code = |(place, state): (usize, &State)| {
             let missing = || {
                 Error::input(format!("state {} has no code", state.name)).with_help(format!(
@@ -43,7 +46,10 @@ impl Encoding {
                 ))
             };
             match self {
-                Self::Given => state.code.clone().ok_or_else(missing),
+                Self::Given => {
+                    let own_number = || Some(in_binary(numbers.as_ref()?[place], largest));
+                    state.code.clone().or_else(own_number).ok_or_else(missing)
+                }
                 Self::Listed(codes) => codes
                     .iter()
                     .find(|(name, _)| *name == state.name)
@@ -74,4 +80,16 @@ impl Encoding {
         }
         Ok(codes)
     }
+}
+
+/// The states' names as decimal numbers, unless they could all be binary ones.
+fn numbers(machine: &Machine) -> Option<Vec<usize>> {
+    let names = machine.states.iter().map(|state| &state.name);
+    let is_decimal = names.clone().any(|name| name.contains(|digit| ('2'..='9').contains(&digit)));
+    names.map(|name| name.parse().ok().filter(|_| is_decimal)).collect()
+}
+
+/// With as many bits as `largest` needs.
+fn in_binary(value: usize, largest: usize) -> Code {
+    (0..=largest.max(1).ilog2()).rev().map(|bit| value >> bit & 1 == 1).collect()
 }
