@@ -18,7 +18,9 @@ mod typed;
 mod wording;
 mod work;
 
-pub(crate) use file::{decode, file, is_equations, is_table, unrelated_claims, unrelated_lines};
+pub(crate) use file::{
+    decode, file, is_equations, is_list_on_two_lines, is_table, unrelated_claims, unrelated_lines,
+};
 pub use problem::Problem;
 pub(crate) use problem::{Origin, Output, Statement};
 pub(crate) use settings::Settings;

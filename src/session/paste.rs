@@ -7,7 +7,7 @@ use crate::read::{self, Outline};
 /// a bare `:check` with the derivation below it.
 pub(super) fn entries(text: &str) -> Vec<String> {
     let mut entries: Vec<String> = Vec::new();
-    if read::is_table(text) {
+    if read::is_table(text) || read::is_list_on_two_lines(text) {
         return vec![text.to_owned()];
     }
     for line in text.lines().filter(|line| !line.trim().is_empty()) {
@@ -66,5 +66,7 @@ mod tests {
         );
         assert_eq!(entries(":check\nA + AB\n= A\n:quit"), [":check\nA + AB\n= A", ":quit"]);
         assert_eq!(entries("A B Y\n0 0 0\n0 1 1\n1 0 1\n1 1 1").len(), 1);
+        assert_eq!(entries("F(x,y) = Σ(1)\nd(x,y) = Σ(3)\n").len(), 1);
+        assert_eq!(entries("c = m(1)\nd = m(3)").len(), 2);
     }
 }

@@ -69,3 +69,37 @@ fn abc_reads_every_pla_that_is_written() {
         assert!(said.contains("i/o =") && !said.contains("failed"), "{input}: {said}");
     }
 }
+
+#[test]
+fn an_output_called_d_is_not_lost_among_the_dont_cares() {
+    let decoder = "a = m(0)\nb = m(1)\nc = m(2)\nd = m(3)";
+    let answers = "a = A'B'\nb = A'B\nc = AB'\nd = AB\n";
+    assert_eq!(stdout(&[decoder]), answers);
+    assert_eq!(stdout(&[&(decoder.replace('\n', "; ") + ";")]), answers);
+    assert_eq!(stdout(&["C(x,y) = m(0,1)\nD(x,y) = m(1,3)"]), "C = x'\nD = y\n");
+}
+
+#[test]
+fn dont_cares_may_stand_apart_from_their_list() {
+    for text in
+        ["F = m(1,2)\nd = m(3)", "F = m(1,2); d = m(3);", "F = m(1,2);\nd(3);", "F = m(1,2)\ndc = m(3)"]
+    {
+        let outcome = finish(&mut simplify(&[text]), "");
+        assert_eq!((&*outcome.stdout, &*outcome.stderr), ("F = A + B\n", ""), "{text}");
+    }
+}
+
+#[test]
+fn dont_cares_that_may_have_been_meant_otherwise_are_pointed_out() {
+    let said = |text| finish(&mut simplify(&[text]), "").stderr;
+    assert!(said("B(x,y) = m(1)\nD(x,y) = m(2)").contains("`D` was read as a list of don't-cares"));
+    assert!(said("B(x,y) = m(1)\nD(x,y) = m(1,2)").contains("if `D` is an output, give it a longer name"));
+    assert!(said("W = m(0)\nX = m(1)\nd(3)").contains("given to the last output only"));
+    assert_eq!(said("W = m(0)\nd(2)\nX = m(1)\nd(3)"), "");
+}
+
+#[test]
+fn equations_on_one_line_are_told_how_to_end() {
+    let outcome = finish(&mut simplify(&["S = A xor B; K = A and B"]), "");
+    assert!(outcome.stderr.contains("end each with `;`"), "{outcome:?}");
+}

@@ -21,15 +21,11 @@ pub(crate) fn entries(source: &str) -> Vec<Excerpt<'_>> {
         if outline.is_blank() && line.text.starts_with('/') {
             continue;
         }
-        let is_dont_cares =
-            ["d(", "d =", "dc(", "D(", "Σd("].iter().any(|start| line.text.starts_with(start))
-                && entries.last().is_some_and(|last| typed::is_list_with(last, line.span().end));
         match entries.last_mut() {
             Some(entry)
                 if open_brackets > 0
                     || goes_on
                     || outline.begins_with_operator()
-                    || is_dont_cares
                     || line.is_comment()
                     || is_rest_of(entry, line) =>
             {
@@ -43,7 +39,7 @@ pub(crate) fn entries(source: &str) -> Vec<Excerpt<'_>> {
         open_brackets += outline.open_brackets();
         goes_on = outline.ends_with_operator();
     }
-    entries
+    typed::join_dont_cares(entries)
 }
 
 /// The lines that may have logic in them, and are not wholly comments.
@@ -101,13 +97,13 @@ fn are_outputs(entries: &[Excerpt]) -> bool {
 /// Whether `source` is several equations, one under another. As one text, the end of a line would multiply the
 /// start of the next.
 pub(crate) fn is_equations(source: &str) -> bool {
-    let is_equation = |entry: &Excerpt| {
-        let sides = source[entry.span.clone()].split_once('=');
-        sides.is_some_and(|(left, right)| !left.is_empty() && !right.starts_with('>'))
-    };
-    source.contains('\n')
-        && source.contains('=')
-        && matches!(&entries(source)[..], all @ [_, _, ..] if all.iter().all(is_equation))
+    source.contains('\n') && source.contains('=') && typed::are_equations(&entries(source))
+}
+
+/// Whether `source` is one list, with its don't-cares on the next line.
+pub(crate) fn is_list_on_two_lines(source: &str) -> bool {
+    source.trim().lines().count() == 2
+        && matches!(&entries(source)[..], [only] if typed::is_list_with(only, only.span.end))
 }
 
 pub(super) fn read(source: &str, settings: &Settings, purpose: Purpose) -> Result<Statement> {

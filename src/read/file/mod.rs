@@ -15,7 +15,7 @@ mod table;
 mod tests;
 
 pub(crate) use encoding::decode;
-pub(crate) use expressions::is_equations;
+pub(crate) use expressions::{is_equations, is_list_on_two_lines};
 
 use super::typed::{Excerpt, Purpose, add_dont_cares};
 use super::{Settings, Statement};

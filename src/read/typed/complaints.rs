@@ -11,6 +11,12 @@ use crate::suggest;
 pub(super) const ONLY_BOOLEAN: &str = "only Boolean variables, and the constants 0 and 1, can be used";
 const OPERAND: &str = "a variable, a constant or a bracket";
 
+/// Whether `text` begins with a name and one `=`.
+fn starts_equation(text: &str) -> bool {
+    let after_name = text.trim_start().trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+    after_name.trim_start().strip_prefix('=').is_some_and(|rest| !rest.starts_with(['=', '>']))
+}
+
 /// The token at `at` cannot stand where it does.
 pub(super) fn unexpected(passage: &Passage, at: usize, has_operand: bool) -> Error {
     let token = passage.tokens[at];
@@ -47,10 +53,13 @@ pub(super) fn unexpected(passage: &Passage, at: usize, has_operand: bool) -> Err
         (Kind::Colon, _) if has_operand => {
             error("this `:` has no `?`".into()).with_help("a choice is written c ? a : b, and a label F = …")
         }
-        (Kind::Comma | Kind::Semicolon, _) if has_operand => error(format!(
-            "expected an operator, but found {shown}"
-        ))
-        .with_help("operators go between their operands; premises are followed by |- and a conclusion"),
+        (Kind::Comma | Kind::Semicolon, _) if has_operand => {
+            let is_before_equation = starts_equation(&passage.source[token.span().end..]);
+            error(format!("expected an operator, but found {shown}")).with_help(match is_before_equation {
+                true => "for several equations, end each with `;` or give each its own line",
+                false => "operators go between their operands; premises are followed by |- and a conclusion",
+            })
+        }
         (Kind::Turnstile, _) if has_operand => {
             error(format!("{shown} belongs once in an argument, outside all brackets"))
         }

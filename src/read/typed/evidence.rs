@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::letters::{are_textbook_letters, is_numbered_product, is_one_letter, letters, pieces};
 use super::lists::is_list;
 use super::passage::Passage;
+use super::runs::looks_like_product;
 use super::shapes::{Shape, is_run_with_v, shape_at};
 use super::token::{Kind, Token, Words};
 use crate::choices::Dialect;
@@ -55,6 +56,10 @@ impl Evidence {
                 || are_bare_products(passages, words))
         {
             evidence.doubts += 2;
+        } else if passages.first().is_some_and(|first| first.table.names != Names::Letters)
+            && is_polynomial(passages, words)
+        {
+            evidence.doubts += 1;
         }
         evidence
     }
@@ -251,8 +256,24 @@ fn is_only_capitals(passage: &Passage, side: &[Token], words: &Words) -> bool {
         kind => matches!(kind, Kind::Open(_) | Kind::Close(_) | Kind::Number),
     };
     let is_constant = matches!(side, [only] if matches!(words.unsettled(*only), Some("T" | "F")));
-    passage.wrapper.is_none()
-        && ((!is_constant && side.iter().all(fits)) || is_list(passage.source, side, words))
+    let is_rows = || is_list(passage.source, side, words);
+    match passage.wrapper {
+        None => (!is_constant && side.iter().all(fits)) || is_rows(),
+        Some(wrapper) => wrapper == Wrapper::Equation && is_rows(),
+    }
+}
+
+/// `x ⊕ y ⊕ xy`: nothing but `⊕` between letters and what look like their products.
+fn is_polynomial(passages: &[Passage], words: &Words) -> bool {
+    let tokens = || passages.iter().flat_map(sides).flatten();
+    let fits = |token: &Token| match token.kind {
+        Kind::Word(word) => is_one_letter(&words[word]) || looks_like_product(&words[word], |_| false),
+        Kind::Gate(Op::Xor) => !token.sign.is_ascii() || token.sign == '(',
+        kind => matches!(kind, Kind::Open(_) | Kind::Close(_) | Kind::Number),
+    };
+    tokens().all(fits)
+        && tokens().any(|token| token.kind == Kind::Gate(Op::Xor))
+        && tokens().any(|&token| words.unsettled(token).is_some_and(|word| !is_one_letter(word)))
 }
 
 /// `xy = yx`.

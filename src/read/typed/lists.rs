@@ -153,7 +153,11 @@ pub(super) fn read_rows(passage: &Passage, words: &Words, notes: &mut Notes) -> 
         } else {
             let bare = (kind.is_none() && joiner.is_none()).then_some((Head::Minterms, rest));
             let (own, after) = head(rest, words).or(bare).ok_or_else(|| expected_list(passage, first))?;
-            rest = numbers(passage, after_heading(after, own, words), first, &mut rows)?;
+            let body = after_heading(after, own, words);
+            if body.len() < after.len() && could_be_output(passage, first) {
+                list.doubtful_heading = Some(first);
+            }
+            rest = numbers(passage, body, first, &mut rows)?;
             own
         };
         if own == Head::DontCares {
@@ -180,7 +184,14 @@ pub(super) fn read_rows(passage: &Passage, words: &Words, notes: &mut Notes) -> 
     }
     list.is_maxterms = kind == Some(Head::Maxterms);
     list.refuse_binary(passage, notes)?;
+    notes.extend(list.doubtful_heading_note(passage));
     Ok(list)
+}
+
+/// Whether the `D` of `B(x,y) = m(1), D(x,y) = m(2)` may be a second output. After an `F` it is the books' heading.
+fn could_be_output(passage: &Passage, heading: Token) -> bool {
+    matches!(heading.text(passage.source), "d" | "D")
+        && passage.label.as_ref().is_some_and(|label| !label.name.starts_with(['F', 'f']))
 }
 
 /// Skips the `(A,B,C) = Σ` of `d(A,B,C) = Σ(0,2)`.

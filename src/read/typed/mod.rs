@@ -14,6 +14,7 @@ mod complaints;
 mod conform;
 mod constants;
 mod dont_cares;
+mod equations;
 mod evidence;
 mod habits;
 mod known;
@@ -50,6 +51,7 @@ mod wiring;
 mod wrapper;
 
 pub(crate) use constants::neighbours;
+pub(crate) use equations::{are_equations, is_list_with, join_dont_cares};
 pub(crate) use evidence::could_be_logic;
 pub(crate) use letters::are_textbook_letters;
 pub(crate) use outline::{Mark, Outline, is_plain_name};
@@ -57,7 +59,7 @@ pub(crate) use preamble::INSTRUCTIONS;
 pub(crate) use reader::list_variables_note;
 pub(crate) use rows::variables_for_list;
 pub(crate) use statement::{
-    Purpose, add_dont_cares, following, has_recurring_label, is_in_sets, is_labelled, is_list_with, lines,
-    problem, statement, together,
+    Purpose, add_dont_cares, following, has_recurring_label, is_in_sets, is_labelled, lines, problem,
+    statement, together,
 };
 pub(crate) use text::Excerpt;

@@ -110,6 +110,8 @@ pub(super) struct List {
     pub dont_cares: Rows,
     /// The number of variables, if it was given as a whole column.
     pub exact_width: Option<usize>,
+    /// The `d` of a `d = …` that was taken for the don't-cares, and might be an output.
+    pub doubtful_heading: Option<Token>,
 }
 
 impl List {
@@ -153,10 +155,24 @@ impl List {
         let kind = if self.is_maxterms { "maxterm" } else { "minterm" };
         match self.rows.shared_with(dont_cares) {
             Some((row, token)) => {
-                Err(passage.error(token, format!("{row} is both a {kind} and a don't-care")))
+                let error = passage.error(token, format!("{row} is both a {kind} and a don't-care"));
+                Err(match self.doubtful_heading {
+                    Some(heading) => error.with_help(format!(
+                        "if {} is an output, give it a longer name",
+                        passage.show(heading)
+                    )),
+                    None => error,
+                })
             }
             None => Ok(()),
         }
+    }
+
+    pub fn doubtful_heading_note(&self, passage: &Passage) -> Option<String> {
+        let heading = passage.show(self.doubtful_heading?);
+        Some(format!(
+            "{heading} was read as a list of don't-cares. If it is an output, give it a longer name."
+        ))
     }
 
     pub fn function(&self, passage: &Passage, columns: &[Var], variable_count: usize) -> Result<Function> {

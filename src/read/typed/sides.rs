@@ -1,9 +1,7 @@
-//! What parts one input into several expressions: the signs of a claim or an argument, and the ends of statements.
+//! What parts one input into several expressions: the signs of a claim or an argument.
 
 use super::lists;
-use super::outline::Outline;
 use super::passage::Passage;
-use super::text::Excerpt;
 use super::token::{Kind, Token, Words};
 use crate::choices::Dialect;
 use crate::error::Result;
@@ -123,16 +121,4 @@ pub(super) fn refuse_statement(passage: &Passage, words: &Words) -> Result<()> {
     Err(passage
         .error(passage.tokens[at], message)
         .with_help("`check` says whether it holds; for iff, write <->"))
-}
-
-/// The statements of `assign w = a & b; assign y = w | c;`, if there are several and each has an `=`.
-pub(super) fn equations<'a>(excerpt: &Excerpt<'a>) -> Option<Vec<Excerpt<'a>>> {
-    let (text, start) = (&excerpt.source[excerpt.span.clone()], excerpt.span.start);
-    text.split_once(';').filter(|(_, rest)| rest.contains(';'))?;
-    let statements = Outline::of(text).statements();
-    let are_equations =
-        statements.len() > 1 && statements.iter().all(|span| text[span.clone()].contains('='));
-    let excerpts =
-        statements.into_iter().map(|span| Excerpt { span: start + span.start..start + span.end, ..*excerpt });
-    are_equations.then(|| excerpts.collect())
 }

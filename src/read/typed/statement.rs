@@ -3,10 +3,11 @@
 use super::choose::{Refusal, Trial, candidates, choose};
 use super::clues::Clues;
 use super::dont_cares;
+use super::equations;
 use super::label::Recurring;
 use super::passage::Passage;
 use super::reader::{Context, Reader};
-use super::sides::{self, equals_signs, is_one_list};
+use super::sides::{self, equals_signs};
 use super::text::{Excerpt, Text};
 use super::token::{Kind, Token, Words};
 use crate::choices::Dialect;
@@ -121,7 +122,7 @@ impl<'a, 'b> Attempt<'a, 'b> {
 
 /// An expression, a list, a claim or an argument.
 pub(crate) fn statement(excerpt: &Excerpt, settings: &Settings, purpose: Purpose) -> Result<Statement> {
-    if let Some(equations) = sides::equations(excerpt) {
+    if let Some(equations) = equations::statements(excerpt) {
         return lines(&equations, settings).map(Statement::Problem);
     }
     let mut words = Words::default();
@@ -149,7 +150,7 @@ pub(crate) fn statement(excerpt: &Excerpt, settings: &Settings, purpose: Purpose
 
 /// An expression or a list.
 pub(crate) fn problem(text: &str, settings: &Settings) -> Result<Problem> {
-    match sides::equations(&text.into()) {
+    match equations::statements(&text.into()) {
         Some(equations) => lines(&equations, settings),
         None => together(&[text.into()], settings),
     }
@@ -191,7 +192,9 @@ pub(crate) fn lines(excerpts: &[Excerpt], settings: &Settings) -> Result<Problem
     let mut words = Words::default();
     let texts = texts(excerpts, settings, &mut words)?;
     let read = Attempt::functions(&texts, settings, Context::Lines, Recurring::IsALabel).run(&mut words)?;
-    add_dont_cares(read.into_problem(), settings)
+    let mut problem = read.into_problem();
+    problem.notes.extend(equations::last_dont_cares_note(excerpts));
+    add_dont_cares(problem, settings)
 }
 
 /// Expressions that keep the variables and the reading of `^` of `first`, and its dialect if they can. Any
@@ -272,13 +275,4 @@ fn has_label(excerpt: &Excerpt, recurring: Recurring) -> bool {
     passages
         .find(|passage| !passage.as_ref().is_ok_and(divides))
         .is_some_and(|passage| passage.map_or(true, |passage| passage.label.is_some()))
-}
-
-/// Whether `excerpt`, taken on to the byte `end`, is one list.
-pub(crate) fn is_list_with(excerpt: &Excerpt, end: usize) -> bool {
-    let longer = Excerpt { span: excerpt.span.start..end, ..*excerpt };
-    let mut words = Words::default();
-    Passage::in_algebra(&longer, &mut words).is_ok_and(|mut passage| {
-        passage.take_label(&words, Recurring::IsALabel).is_ok() && is_one_list(&passage, &words)
-    })
 }

@@ -169,3 +169,15 @@ fn a_named_function_is_written_out() {
     assert_eq!(reading("EF + G", &settings).0, "or(and(E, F), G)");
     assert!(read_with("g + C", &settings).unwrap_err().message().contains("don't-cares"));
 }
+
+#[test]
+fn a_polynomial_has_products_of_letters() {
+    assert_plain(&[
+        ("x ⊕ y ⊕ xy", "xor(x, y, and(x, y))"),
+        ("ab ⊕ ac", "xor(and(a, b), and(a, c))"),
+        ("x1 ⊕ x1x2", "xor(x1, and(x1, x2))"),
+        ("a ⊕ b ⊕ cin", "xor(a, b, cin)"),
+        ("dx ⊕ dy", "xor(dx, dy)"),
+    ]);
+    assert_eq!(reading("ab ⊕ c", &declaring("ab,c")), ("xor(ab, c)".into(), vec![]));
+}
