@@ -2,10 +2,10 @@
 
 import type { Request, Upload } from "../engine/protocol.ts";
 import { Cost, type Simplified } from "../parts/Answer.tsx";
-import { useRun } from "../parts/asking.ts";
+import { useRun, useTables } from "../parts/asking.ts";
 import { Choices } from "../parts/Choices.tsx";
 import { type Example, Examples } from "../parts/Examples.tsx";
-import { MoreOptions, optionsOf } from "../parts/Options.tsx";
+import { isFor, MoreOptions, optionsOf } from "../parts/Options.tsx";
 import { Output } from "../parts/Output.tsx";
 import { Box } from "../parts/Box.tsx";
 import { pastedOrDropped, Source } from "../parts/Source.tsx";
@@ -31,14 +31,12 @@ const TASKS = {
   check: "Check",
   class: "Mark a class list",
 };
-const COMMON_OPTIONS = ["form", "notation", "cost", "share", "no-share", "read", "vars", "time-limit"];
-const OWN_OPTIONS: Partial<Record<string, string[]>> = {
-  simplify: ["polarity", "max-terms", "hazard-free", "module"],
-  kmap: ["axes", "hazard-free"],
-  circuit: ["gates", "fan-in", "complements", "select", "hazard-free", "module"],
-  hazards: ["axes"],
-  fsm: ["flip-flop", "encoding", "reduce", "axes", "hazard-free", "module"],
-};
+/** Those that matter for a file. The library says which of them each command takes. */
+const OPTIONS = [
+  ...["polarity", "max-terms", "gates", "fan-in", "complements", "select"],
+  ...["flip-flop", "encoding", "reduce", "axes", "hazard-free", "module"],
+  ...["form", "notation", "cost", "share", "no-share", "read", "vars", "time-limit"],
+];
 
 export function Files({ fields, files, places }: ScreenProps) {
   const task = fields.do ?? "simplify";
@@ -47,14 +45,19 @@ export function Files({ fields, files, places }: ScreenProps) {
   const [field, option] = isClass ? ["_class", "answers"] : ["text", "0"];
   const given: Upload[] = pastedOrDropped(option, fields[field], files);
   const second = task === "check" ? pastedOrDropped("answer-file", fields.second, files, "second") : [];
-  const names = [...(OWN_OPTIONS[task] ?? []), ...COMMON_OPTIONS];
+  const command = isClass ? "check" : task;
+  const settings = useTables()?.settings;
+  const names = OPTIONS.filter((name) => settings?.some((each) => each.name === name && isFor(each, command)));
   const request: Request = {
-    command: isClass ? "check" : task,
+    command,
     inputs: isClass ? [fields.problem ?? ""] : [],
     files: [...given, ...second],
     options: optionsOf(fields, names),
   };
-  const asked = useRun<Simplified>(given.length > 0 && (!isClass || fields.problem) ? request : undefined);
+  const isComplete = given.length > 0 && (!isClass || fields.problem);
+  // An option cannot be sent until the table says that it is for this command.
+  const isHeld = !settings && Object.keys(optionsOf(fields)).length > 0;
+  const asked = useRun<Simplified>(isComplete ? request : undefined, isHeld);
   const json = asked.value?.json;
 
   return (
@@ -95,7 +98,7 @@ export function Files({ fields, files, places }: ScreenProps) {
       <Output asked={asked} hasPlace name={given[0]?.name.replace(/\.\w+$/, "").concat("-", task)}>
         {task === "simplify" && json?.form && <Cost json={json} hasForm />}
       </Output>
-      <MoreOptions names={names} command={request.command} fields={fields} change={places.change} />
+      <MoreOptions names={names} command={command} fields={fields} change={places.change} />
     </>
   );
 }
