@@ -47,7 +47,9 @@ export function Files({ fields, files, places }: ScreenProps) {
   const second = task === "check" ? pastedOrDropped("answer-file", fields.second, files, "second") : [];
   const command = isClass ? "check" : task;
   const settings = useTables()?.settings;
-  const names = OPTIONS.filter((name) => settings?.some((each) => each.name === name && isFor(each, command)));
+  const names = OPTIONS.filter((name) =>
+    settings?.some((each) => each.name === name && isFor(each, command)),
+  );
   const request: Request = {
     command,
     inputs: isClass ? [fields.problem ?? ""] : [],
