@@ -71,14 +71,14 @@ fn equation_lines(source: &str) -> Vec<Piece<'_>> {
 
 /// Whether `line` is the end of the statement that `entry` starts.
 fn is_rest_of(entry: &Excerpt, line: Piece) -> bool {
-    let so_far = &entry.source[entry.span.clone()];
+    let so_far = entry.text();
     line.text.ends_with(';') && !line.text.contains('=') && so_far.contains('=') && !so_far.contains(';')
 }
 
 /// The first line, if it is words with no operator above lines that define outputs.
 fn has_title(entries: &[Excerpt]) -> bool {
     let [first, rest @ ..] = entries else { return false };
-    let text = &first.source[first.span.clone()];
+    let text = first.text();
     let is_prose = text.chars().all(|c| c.is_alphanumeric() || " -:,._".contains(c))
         && text.contains(char::is_alphabetic);
     is_prose && are_outputs(rest)

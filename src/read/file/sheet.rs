@@ -45,7 +45,7 @@ pub(super) fn are_claims(exercises: &[Excerpt]) -> bool {
     let mut previous: Vec<String> = Vec::new();
     exercises.len() > 1
         && exercises.iter().all(|exercise| {
-            let text = &exercise.source[exercise.span.clone()];
+            let text = exercise.text();
             let outline = Outline::of(text);
             let sides: Vec<String> =
                 outline.sides(None).into_iter().map(|side| text[side].split_whitespace().collect()).collect();

@@ -10,17 +10,16 @@ use crate::wording::option;
 
 /// The statements of `assign w = a & b; assign y = w | c;`, if there are several and each is an equation.
 pub(super) fn statements<'a>(excerpt: &Excerpt<'a>) -> Option<Vec<Excerpt<'a>>> {
-    let (text, start) = (text(excerpt), excerpt.span.start);
+    let text = excerpt.text();
     text.split_once(';').filter(|(_, rest)| rest.contains(';'))?;
-    let spans = Outline::of(text).statements().into_iter();
-    let statements = spans.map(|span| Excerpt { span: start + span.start..start + span.end, ..*excerpt });
+    let statements = Outline::of(text).statements().into_iter().map(|span| excerpt.part(span));
     Some(join_dont_cares(statements.collect())).filter(|statements| are_equations(statements))
 }
 
 /// Whether there are several, and each has an `=` that is not part of an arrow.
 pub(crate) fn are_equations(entries: &[Excerpt]) -> bool {
     let is_equation = |entry: &Excerpt| {
-        text(entry).split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.starts_with('>'))
+        entry.text().split_once('=').is_some_and(|(left, right)| !left.is_empty() && !right.starts_with('>'))
     };
     entries.len() > 1 && entries.iter().all(is_equation)
 }
@@ -28,18 +27,19 @@ pub(crate) fn are_equations(entries: &[Excerpt]) -> bool {
 /// Joins `d(0,2)` or `d = Σ(0,2)` to the list before it. Among outputs that run through the alphabet, as a
 /// display's segments do, `d = …` is one more output.
 pub(crate) fn join_dont_cares(entries: Vec<Excerpt<'_>>) -> Vec<Excerpt<'_>> {
-    let count = |letter: char| entries.iter().filter(|entry| defined_letter(entry) == Some(letter)).count();
+    let letters: Vec<Option<char>> = entries.iter().map(defined_letter).collect();
+    let count = |letter: char| letters.iter().filter(|&&defined| defined == Some(letter)).count();
     let outputs: Vec<char> = [['c', 'd', 'e'], ['C', 'D', 'E']]
         .into_iter()
         .filter(|&[before, own, after]| count(own) == 1 && count(before) + count(after) > 0)
         .map(|[_, own, _]| own)
         .collect();
     let mut joined: Vec<Excerpt> = Vec::with_capacity(entries.len());
-    for entry in entries {
-        let is_output = defined_letter(&entry).is_some_and(|letter| outputs.contains(&letter));
+    for (entry, letter) in entries.into_iter().zip(letters) {
+        let is_output = letter.is_some_and(|letter| outputs.contains(&letter));
         match joined.last_mut() {
             Some(list)
-                if !is_output && starts_dont_cares(text(&entry)) && is_list_with(list, entry.span.end) =>
+                if !is_output && starts_dont_cares(entry.text()) && is_list_with(list, entry.span.end) =>
             {
                 list.span.end = entry.span.end;
             }
@@ -52,7 +52,7 @@ pub(crate) fn join_dont_cares(entries: Vec<Excerpt<'_>>) -> Vec<Excerpt<'_>> {
 /// Don't-cares under the last of several outputs may have been meant for them all.
 pub(super) fn last_dont_cares_note(entries: &[Excerpt]) -> Option<String> {
     let has_own = |entry: &Excerpt| {
-        text(entry).split(['\n', ';']).skip(1).any(|part| starts_dont_cares(part.trim_start()))
+        entry.text().split(['\n', ';']).skip(1).any(|part| starts_dont_cares(part.trim_start()))
             && is_list_with(entry, entry.span.end)
     };
     let (last, others) = entries.split_last()?;
@@ -82,10 +82,6 @@ fn starts_dont_cares(text: &str) -> bool {
 
 /// The `d` of `d = …` or `d(x,y) = …`.
 fn defined_letter(entry: &Excerpt) -> Option<char> {
-    let (left, _) = text(entry).split_once('=')?;
+    let (left, _) = entry.text().split_once('=')?;
     left.split('(').next()?.trim().parse().ok()
-}
-
-fn text<'a>(excerpt: &Excerpt<'a>) -> &'a str {
-    &excerpt.source[excerpt.span.clone()]
 }

@@ -136,8 +136,7 @@ pub(crate) fn statement(excerpt: &Excerpt, settings: &Settings, purpose: Purpose
         let given = problem.outputs[0].given().filter(|_| problem.style.dialect.table().is_textbook());
         label.zip(given).is_some_and(|(label, given)| given.occurrences().any(|var| var == label))
     };
-    let is_bare =
-        || excerpt.source[excerpt.span.clone()].split('=').next().is_some_and(|left| !left.contains('('));
+    let is_bare = || excerpt.text().split('=').next().is_some_and(|left| !left.contains('('));
     if matches!(&statement, Statement::Problem(problem) if recurs(problem) && is_bare()) {
         statement = Attempt { recurring: None, ..attempt }.run(&mut words)?;
     }
@@ -258,7 +257,7 @@ pub(crate) fn has_recurring_label(excerpt: &Excerpt) -> bool {
 
 fn has_label(excerpt: &Excerpt, recurring: Recurring) -> bool {
     let (mut words, settings) = (Words::default(), Settings::default());
-    if !excerpt.source[excerpt.span.clone()].contains(['=', '＝']) {
+    if !excerpt.text().contains(['=', '＝']) {
         return false;
     }
     let Ok(texts) = texts(std::slice::from_ref(excerpt), &settings, &mut words) else { return false };

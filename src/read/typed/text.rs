@@ -16,6 +16,17 @@ pub(crate) struct Excerpt<'a> {
     pub span: Range<usize>,
 }
 
+impl<'a> Excerpt<'a> {
+    pub fn text(&self) -> &'a str {
+        &self.source[self.span.clone()]
+    }
+
+    /// The stretch that `span` marks in [`Self::text`].
+    pub fn part(&self, span: Range<usize>) -> Self {
+        Self { source: self.source, span: self.span.start + span.start..self.span.start + span.end }
+    }
+}
+
 impl<'a> From<&'a str> for Excerpt<'a> {
     fn from(source: &'a str) -> Self {
         Self { source, span: 0..source.len() }

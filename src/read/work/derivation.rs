@@ -102,10 +102,8 @@ pub(crate) fn work(source: &str, settings: &Settings, names_a_law: &dyn Fn(&str)
 
 /// The expressions between the equals signs of `entry`. A label stays with the first.
 pub(super) fn sides<'a>(entry: Excerpt<'a>, iff: Option<&str>) -> Vec<Excerpt<'a>> {
-    let start = entry.span.start;
-    let spans = Outline::of(&entry.source[entry.span.clone()]).sides(iff).into_iter();
-    let mut sides: Vec<Excerpt> =
-        spans.map(|span| Excerpt { span: start + span.start..start + span.end, ..entry }).collect();
+    let spans = Outline::of(entry.text()).sides(iff).into_iter();
+    let mut sides: Vec<Excerpt> = spans.map(|span| entry.part(span)).collect();
     if typed::is_list_with(&entry, entry.span.end) {
         return vec![entry];
     } else if sides.len() > 1 && typed::is_labelled(&entry) {
