@@ -10,16 +10,9 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from measure import SIMPLIFY, minterm_pla, show
+from measure import SIMPLIFY, minterm_pla, random_sum, show
 
 LIMITS = ["--time-limit", "2", "--memory-limit", "64"]
-
-
-def random_sum(variables: int, terms: int, literals: int) -> str:
-    rng = random.Random(1)
-    chosen = (rng.sample(range(variables), literals) for _ in range(terms))
-    products = ([rng.choice(["", "~"]) + f"x{at}" for at in places] for places in chosen)
-    return " | ".join(f"({' & '.join(product)})" for product in products)
 
 
 def random_machine(states: int, inputs: int) -> str:

@@ -1,6 +1,7 @@
 """What the benchmarks of the two-level engine share: timing a process, PLA text, and CSV results."""
 
 import csv
+import random
 import re
 import subprocess
 import tempfile
@@ -94,3 +95,10 @@ def save(path: Path | None, rows: Sequence[Mapping[str, object]]) -> None:
             writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
             writer.writeheader()
             writer.writerows(rows)
+
+
+def random_sum(variables: int, terms: int, literals: int) -> str:
+    rng = random.Random(1)
+    chosen = (rng.sample(range(variables), literals) for _ in range(terms))
+    products = ([rng.choice(["", "~"]) + f"x{at}" for at in places] for places in chosen)
+    return " | ".join(f"({' & '.join(product)})" for product in products)

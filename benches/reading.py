@@ -8,14 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from measure import SIMPLIFY, run_with_memory, show
-
-
-def long_sum(size: int) -> str:
-    """About `size` bytes of products of four of eight variables."""
-    rng = random.Random(1)
-    chosen = (rng.sample("abcdefgh", 4) for _ in range(size // 26))
-    return " || ".join(f"({' && '.join(rng.choice(['', '!']) + name for name in names)})" for names in chosen)
+from measure import SIMPLIFY, random_sum, run_with_memory, show
 
 
 def runs() -> Iterator[tuple[str, list[str], str]]:
@@ -23,8 +16,8 @@ def runs() -> Iterator[tuple[str, list[str], str]]:
     rng = random.Random(1)
     ones = (str(row) for row in range(1 << 20) if rng.random() < 0.5)
     yield "list of 524,000", ["primes", "--count"], f"m({','.join(ones)})"
-    yield "expression of 1 MB", [], long_sum(10**6)
-    yield "expression of 10 MB", [], long_sum(10**7)
+    yield "expression of 1 MB", [], random_sum(8, 41_700, 4)
+    yield "expression of 10 MB", [], random_sum(8, 417_000, 4)
     topics = ["simplify 2", "simplify 3", "prove 2", "prove 3"]
     yield "key of 200 questions", ["sheet", "--key"], "".join(f"practice: {topic}\n" for topic in topics) * 50
 

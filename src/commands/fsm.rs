@@ -34,6 +34,9 @@ pub(crate) const FSM: Command = Command {
     ..Command::USUAL
 };
 
+/// The rest of the time is for checking the equations against the table.
+const SEARCH_TIME: f64 = 0.75;
+
 fn run(call: &Call) -> Result<Report> {
     flip_flops(call.read()?, None)
 }
@@ -73,15 +76,14 @@ fn flip_flops(posed: Posed, note: Option<&str>) -> Result<Report> {
     }
     let design = Design::new(machine, codes, options.flip_flop);
 
-    let mut job = Job::new(input.title, problem(&design), options, budget);
+    let mut job = Job::new(input.title, problem(&design), options, budget.share(SEARCH_TIME));
     job.notes.extend(note.map(str::to_owned));
     job.notes.extend(unspecified(&original));
     let solutions =
         (0..design.signals.len()).map(|index| job.solve(index, form)).collect::<Result<Vec<_>>>()?;
     let (formulas, standings): (Vec<Expr>, _) =
         solutions.into_iter().map(|solution| (solution.expr, solution.standing)).unzip();
-    // The check must end, and is not cut short by the searches' having used the time.
-    let afterwards = options.budget();
+    let afterwards = budget.overtime();
     if !design.follows(&formulas, &original, &class_of, &afterwards)? {
         return Err(Error::internal("the equations that were found do not follow the table"));
     }

@@ -45,7 +45,8 @@ pub(super) fn key(question: &Question) -> Result<Key> {
     Ok(key)
 }
 
-fn work(question: &Question) -> Result<Key> {
+/// The same for a question that is known to be fit.
+pub(super) fn work(question: &Question) -> Result<Key> {
     let mut options = question.options.clone();
     options.strict = false;
     let ask = |command| question.ask(command, None, &options);

@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::assignment::{Assignment, Listed, Value};
-use super::key::{Key, key};
+use super::key::{Key, key, work};
 use super::marking::{RULES, table};
 use super::question::{Question, Scheme, argument};
 use super::{practice, variants};
@@ -157,17 +157,21 @@ fn item(question: &Question, listed: &Listed, known: Option<Key>) -> Result<Item
         (Scheme::Simplify | Scheme::Prove | Scheme::Circuit, _) => Blank::Lines(8),
         _ => Blank::Lines(2),
     };
-    let solution =
-        question.options.key.then(|| known.map_or_else(|| key(question), Ok)).transpose()?.map(|key| {
-            let drawn =
-                |format| key.working.as_ref().map(|report| report.drawn(format).blocks).unwrap_or_default();
-            Solution {
-                for_terminal: drawn(Format::Text),
-                for_page: drawn(Format::Html),
-                is_one_line: !key.answer.trim().contains('\n'),
-                answer: key.answer,
-            }
-        });
+    // An exercise is made fit to be set, unless the teacher has changed its terms.
+    let is_fit = matches!(listed.task.scheme, Scheme::Practice)
+        && listed.options.is_empty()
+        && !question.options.strict;
+    let solve = || if is_fit { work(question) } else { key(question) };
+    let solution = question.options.key.then(|| known.map_or_else(solve, Ok)).transpose()?.map(|key| {
+        let drawn =
+            |format| key.working.as_ref().map(|report| report.drawn(format).blocks).unwrap_or_default();
+        Solution {
+            for_terminal: drawn(Format::Text),
+            for_page: drawn(Format::Html),
+            is_one_line: !key.answer.trim().contains('\n'),
+            answer: key.answer,
+        }
+    });
     let in_words =
         question.is_in_sentences() && question.is_argument() && matches!(question.task.scheme, Scheme::Prove);
     let symbols = question.job().filter(|_| in_words).zip(question.expressions());

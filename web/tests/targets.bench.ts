@@ -17,6 +17,7 @@ const TEXTBOOK = [
 const SEARCHES = {
   "9 variables": randomFunction(9),
   "10 variables": randomFunction(10),
+  "11 variables": randomFunction(11),
   "parity of 12": "F = " + [..."ABCDEGHIJKLM"].join(" ⊕ "),
 };
 

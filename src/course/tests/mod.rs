@@ -3,6 +3,7 @@
 mod fairness;
 mod systems;
 
+use crate::choices::Topic;
 use crate::results::{Marks, Outcome, Sheet};
 use crate::{Error, Format, Request, Terminal};
 
@@ -97,6 +98,23 @@ fn every_key_earns_full_marks_when_marked_strictly_and_a_copy_none() {
     let marks = marks(grading(&assignment, &csv(&[("key", answers_of(sheet)), ("copy", copied)])));
     assert_eq!((marks.students[0].score, marks.out_of), (33.0, 33.0), "{:#?}", marks.students[0]);
     assert_eq!(marks.students[1].score, 0.0, "{:#?}", marks.students[1]);
+}
+
+/// Nothing checks this when the key is printed.
+#[test]
+fn the_key_to_any_exercise_earns_full_marks_and_a_copy_none() {
+    let of_topic = |topic: &Topic| [1, 2, 3].map(|level| format!("practice: {topic} {level}\n")).concat();
+    let assignment = String::from_iter(Topic::ALL.iter().map(of_topic)).repeat(3);
+    let sheet = &keys(&assignment, None).unwrap()[0];
+    let copied = sheet.questions.iter().map(|question| question.problem()).collect();
+    let answers = csv(&[("key", answers_of(sheet)), ("copy", copied)]);
+    let marks = marks(grading(&assignment, &answers).set("time-limit", "600").unwrap());
+    assert_eq!(
+        [marks.students[0].score, marks.students[1].score],
+        [marks.out_of, 0.0],
+        "{:#?}",
+        marks.students
+    );
 }
 
 #[test]

@@ -11,6 +11,8 @@ pub(crate) struct Equation {
     lines: Vec<Expr>,
     variable_count: usize,
     extends: bool,
+    /// For the left side and the right, the gate that may have more operands.
+    repeated: [Option<Expr>; 2],
 }
 
 /// Which way an equation is read.
@@ -48,7 +50,13 @@ impl Equation {
             |part: &Expr| matches!(part, Expr::Gate(op, _) if !matches!(op, Op::And | Op::Or));
         let has_dual = !lines.iter().flat_map(Expr::parts).any(is_other_gate);
         let dual = has_dual.then(|| Vec::from_iter(lines.iter().map(dual))).filter(|dual| *dual != lines);
-        [lines].into_iter().chain(dual).map(|lines| Equation { lines, variable_count, extends }).collect()
+        let equation = |lines| {
+            let plain = Equation { lines, variable_count, extends, repeated: [None, None] };
+            let repeated =
+                [plain.left(), plain.right()].map(|side| side.parts().find(|it| plain.repeats(it)).cloned());
+            Equation { repeated, ..plain }
+        };
+        [lines].into_iter().chain(dual).map(equation).collect()
     }
 
     pub fn left(&self) -> &Expr {
@@ -83,9 +91,14 @@ impl Equation {
         }
     }
 
+    /// The gate that may have more operands, in the side that reading in `direction` starts from.
+    pub(super) fn repeated(&self, direction: Direction) -> Option<&Expr> {
+        self.repeated[direction as usize].as_ref()
+    }
+
     /// Whether `part` is the gate that may have more operands: one with an operand for each of the
     /// last two variables.
-    pub(super) fn repeats(&self, part: &Expr) -> bool {
+    fn repeats(&self, part: &Expr) -> bool {
         let has = |operand: &Expr, from_end| {
             operand.occurrences().any(|var| var.index() + from_end == self.variable_count)
         };

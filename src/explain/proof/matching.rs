@@ -48,7 +48,7 @@ pub(super) fn matches(
     attempt.finish(terms, &mut |bindings, rest| {
         found.push(Match { bindings: bindings.iter().map_while(|&bound| bound).collect(), rest });
     });
-    if let Some(gate @ Expr::Gate(op, operands)) = pattern.parts().find(|part| equation.repeats(part)) {
+    if let Some(gate @ Expr::Gate(op, operands)) = equation.repeated(direction) {
         for at in 0..found.len() {
             let wider = if gate == pattern {
                 gather_more(terms, &operands[1], &found[at])

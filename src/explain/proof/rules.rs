@@ -122,7 +122,7 @@ impl Link {
     /// The same change by the equation as it is written: `¬(p ∧ q ∧ r)` takes two uses of De Morgan's law.
     pub fn narrowed(self, terms: &mut Terms) -> Vec<Link> {
         let (equation, count) = (self.rule.equation, self.rule.equation.variable_count());
-        let repeated = equation.left().parts().find(|part| equation.repeats(part));
+        let repeated = equation.repeated(Direction::Forward);
         let Some(&Expr::Gate(op, _)) = repeated.filter(|_| self.bindings.len() > count) else {
             return vec![self];
         };

@@ -152,7 +152,12 @@ impl Design {
             let values = original
                 .transitions()
                 .map(|(from, transition)| (self.cube(class_of[from], &transition.input), value(transition)));
-            self.function(values).counterexample(formula, budget).map(|row| row.is_none())
+            let function = self.function(values);
+            let wrong_row = match Cover::of_sum(formula) {
+                Some(cover) => function.cover_counterexample(&cover, budget),
+                None => function.counterexample(formula, budget),
+            };
+            wrong_row.map(|row| row.is_none())
         };
         let mut follows = agrees(&self.forbidden(formulas), &|transition| transition.next.map(|_| false))?;
         for (bit, formula) in self.next_state(formulas).iter().enumerate() {

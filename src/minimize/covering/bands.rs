@@ -87,7 +87,7 @@ impl Bands {
 #[inline(always)]
 pub(super) fn each_sum<L: Lanes>(band: &[[u32; BAND]], values: &[[L; BAND]], mut take: impl FnMut(usize, L)) {
     let values = values.as_flattened();
-    let plus = |sum: L, place: u32| sum.zip(values[place as usize], |sum, value| sum + value);
+    let plus = |sum: L, place: u32| sum + values[place as usize];
     // Either the lanes fill a vector or the band does. The compiler garbles a loop that leaves it the choice.
     if L::LANES == 1 {
         let mut sums = [L::splat(0.0); BAND];

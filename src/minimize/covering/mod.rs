@@ -19,6 +19,8 @@ mod mobility;
 mod node;
 mod offers;
 mod program;
+#[cfg(target_feature = "simd128")]
+mod quad;
 mod queue;
 mod reduce;
 mod relaxation;

@@ -154,14 +154,12 @@ impl Relaxation {
                 &points.duals,
                 #[inline(always)]
                 |at, paid| {
-                    let profit =
-                        paid.zip(points.exchange_rate, |paid, rate| paid - (price[at] + rate * excess[at]));
-                    shares[at] = shares[at].zip(profit, |share, profit| {
-                        let old = share + pull * (anchor[at] - share);
-                        let new = at_most(at_least(old + step[at] * profit, 0.0), 1.0);
-                        new + overshoot * (new - old)
-                    });
-                    excesses[at] = excesses[at].zip(shares[at], |total, share| total + share * excess[at]);
+                    let profit = paid - (L::splat(price[at]) + points.exchange_rate * L::splat(excess[at]));
+                    let old = shares[at] + L::splat(pull) * (L::splat(anchor[at]) - shares[at]);
+                    let new =
+                        (old + L::splat(step[at]) * profit).at_least(L::splat(0.0)).at_most(L::splat(1.0));
+                    shares[at] = new + L::splat(overshoot) * (new - old);
+                    excesses[at] = excesses[at] + shares[at] * L::splat(excess[at]);
                 },
             );
         }
@@ -179,11 +177,6 @@ impl Relaxation {
     /// Steps the duals, and then pulls them to their anchors.
     #[inline(always)]
     fn step_duals<L: Lanes>(&self, points: &mut Points<L>, excess: L, overshoot: f32, pull: f32) {
-        let advance = |old: f32, change: f32, anchor: f32| {
-            let new = at_least(old + change, 0.0);
-            let stretched = new + overshoot * (new - old);
-            stretched + pull * (anchor - stretched)
-        };
         let Variables { neighbours, targets, steps, anchors, .. } = &self.rows;
         for (index, (band, duals)) in neighbours.iter().zip(&mut points.duals).enumerate() {
             let (demand, step, anchor) = (targets[index], steps[index], anchors[index]);
@@ -192,24 +185,22 @@ impl Relaxation {
                 &points.shares,
                 #[inline(always)]
                 |at, supplied| {
-                    duals[at] = duals[at].zip(supplied, |dual, supplied| {
-                        advance(dual, step[at] * (demand[at] - supplied), anchor[at])
-                    });
+                    let change = L::splat(step[at]) * (L::splat(demand[at]) - supplied);
+                    duals[at] = advanced(duals[at], change, anchor[at], [overshoot, pull]);
                 },
             );
         }
-        points.exchange_rate = points
-            .exchange_rate
-            .zip(excess, |rate, excess| advance(rate, self.rate_step * excess, self.rate_anchor));
+        let change = L::splat(self.rate_step) * excess;
+        points.exchange_rate = advanced(points.exchange_rate, change, self.rate_anchor, [overshoot, pull]);
     }
 
     #[inline(always)]
     fn lagrangian<L: Lanes>(&self, points: &Points<L>) -> L {
         let mut totals = [L::splat(0.0); BAND];
-        let mut add = |at: usize, part: L| totals[at] = totals[at].zip(part, |total, part| total + part);
+        let mut add = |at: usize, part: L| totals[at] = totals[at] + part;
         for (duals, demands) in points.duals.iter().zip(&self.rows.targets) {
             for at in 0..BAND {
-                add(at, duals[at].zip(L::splat(demands[at]), |dual, demand| dual * demand));
+                add(at, duals[at] * L::splat(demands[at]));
             }
         }
         for ((band, shares), index) in self.columns.neighbours.iter().zip(&points.shares).zip(0..) {
@@ -219,9 +210,8 @@ impl Relaxation {
                 &points.duals,
                 #[inline(always)]
                 |at, paid| {
-                    let cost =
-                        paid.zip(points.exchange_rate, |paid, rate| price[at] + rate * excess[at] - paid);
-                    add(at, shares[at].zip(cost, |share, cost| share * cost));
+                    let cost = L::splat(price[at]) + points.exchange_rate * L::splat(excess[at]) - paid;
+                    add(at, shares[at] * cost);
                 },
             );
         }
@@ -252,18 +242,14 @@ fn splat<L: Lanes>(values: &[[f32; BAND]]) -> Vec<[L; BAND]> {
 fn total<L: Lanes>(parts: [L; BAND]) -> L {
     let mut total = L::splat(0.0);
     for part in parts {
-        total = total.zip(part, |total, part| total + part);
+        total = total + part;
     }
     total
 }
 
-/// Unlike `f32::max`, one instruction.
 #[inline(always)]
-fn at_least(value: f32, floor: f32) -> f32 {
-    if value > floor { value } else { floor }
-}
-
-#[inline(always)]
-fn at_most(value: f32, ceiling: f32) -> f32 {
-    if value < ceiling { value } else { ceiling }
+fn advanced<L: Lanes>(dual: L, change: L, anchor: f32, [overshoot, pull]: [f32; 2]) -> L {
+    let new = (dual + change).at_least(L::splat(0.0));
+    let stretched = new + L::splat(overshoot) * (new - dual);
+    stretched + L::splat(pull) * (L::splat(anchor) - stretched)
 }

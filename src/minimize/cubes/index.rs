@@ -5,6 +5,7 @@ use std::ops::Range;
 use multiversion::multiversion;
 use smallvec::SmallVec;
 
+use super::term::copied;
 use super::{Lit, Term};
 use crate::logic::set_bits;
 
@@ -13,6 +14,8 @@ pub(crate) struct TermIndex {
     terms: Vec<Term>,
     /// For each literal.
     holders: Vec<Holders>,
+    /// The literals that any term has.
+    held: Option<Term>,
     present: Places,
 }
 
@@ -25,6 +28,18 @@ struct Holders {
 }
 
 impl Holders {
+    /// Adds `bits` to word number `at`, which is the last so far.
+    #[inline]
+    fn add(&mut self, at: usize, bits: u64) {
+        if self.words.is_empty() {
+            self.first_word = at;
+        }
+        if at >= self.span().end {
+            self.words.resize(at + 1 - self.first_word, 0);
+        }
+        self.words[at - self.first_word] |= bits;
+    }
+
     #[inline]
     fn span(&self) -> Range<usize> {
         self.first_word..self.first_word + self.words.len()
@@ -38,7 +53,7 @@ pub(crate) struct Places(SmallVec<[u64; 8]>);
 /// The derived clone would copy word by word.
 impl Clone for Places {
     fn clone(&self) -> Self {
-        Self(SmallVec::from_slice(&self.0))
+        Self(copied(&self.0))
     }
 }
 
@@ -86,19 +101,9 @@ impl TermIndex {
     pub fn push(&mut self, term: Term) {
         let place = self.terms.len();
         for literal in term.literals() {
-            if self.holders.len() <= literal.index() {
-                self.holders.resize(literal.index() + 1, Holders::default());
-            }
-            let Holders { first_word, words } = &mut self.holders[literal.index()];
-            if words.is_empty() {
-                *first_word = place / 64;
-            }
-            let at = place / 64 - *first_word;
-            if at >= words.len() {
-                words.resize(at + 1, 0);
-            }
-            words[at] |= 1 << (place % 64);
+            self.holders_mut(literal.index()).add(place / 64, 1 << (place % 64));
         }
+        *self.held.get_or_insert_with(|| term.clone()) |= &term;
         self.present.0.resize(place / 64 + 1, 0);
         self.restore(place);
         self.terms.push(term);
@@ -125,13 +130,13 @@ impl TermIndex {
 
     /// The cubes that have a point in common with `cube`.
     pub fn overlapping(&self, cube: &Term) -> Places {
-        self.lacking(cube.literals().map(|literal| !literal))
+        self.held.as_ref().map_or_else(Places::default, |held| self.lacking(cube.clashes(held)))
     }
 
     /// The terms that have all the literals of `cube`: the cubes that lie within it.
     pub fn within(&self, cube: &Term) -> Places {
         let mut places = self.present.clone();
-        cube.literals().for_each(|literal| self.keep_holders(&mut places, literal));
+        self.keep_holders(&mut places, cube.literals());
         places
     }
 
@@ -165,12 +170,25 @@ impl TermIndex {
         sorted
     }
 
-    /// Takes the terms that lack `literal` out of `places`.
-    pub fn keep_holders(&self, places: &mut Places, literal: Lit) {
-        let (holders, words) = (self.holders(literal), &mut places.0[..]);
-        words[..holders.first_word].fill(0);
-        words[holders.span()].iter_mut().zip(&holders.words).for_each(|(word, held)| *word &= held);
-        words[holders.span().end..].fill(0);
+    /// Takes the terms that lack any of `literals` out of `places`.
+    pub fn keep_holders(&self, places: &mut Places, literals: impl IntoIterator<Item = Lit>) {
+        let words = &mut places.0[..];
+        let mut span = 0..words.len();
+        for holders in literals.into_iter().map(|literal| self.holders(literal)) {
+            span = span.start.max(holders.span().start)..span.end.min(holders.span().end);
+            words[holders.span()].iter_mut().zip(&holders.words).for_each(|(word, held)| *word &= held);
+        }
+        words[..span.start].fill(0);
+        words[span.end..].fill(0);
+    }
+
+    /// Those of `places` that lack `literal`.
+    pub fn among(&self, places: &Places, literal: Lit) -> impl Iterator<Item = &Term> {
+        let Holders { first_word, words } = self.holders(literal);
+        places.0.iter().enumerate().flat_map(move |(at, &word)| {
+            let held = words.get(at.wrapping_sub(*first_word)).unwrap_or(&0);
+            set_bits(word & !held).map(move |bit| &self.terms[at * 64 + bit])
+        })
     }
 
     pub fn all_hold(&self, places: &Places, literal: Lit) -> bool {
@@ -210,6 +228,13 @@ impl TermIndex {
         places
     }
 
+    fn holders_mut(&mut self, literal: usize) -> &mut Holders {
+        if self.holders.len() <= literal {
+            self.holders.resize(literal + 1, Holders::default());
+        }
+        &mut self.holders[literal]
+    }
+
     fn holders(&self, literal: Lit) -> &Holders {
         static NONE: Holders = Holders { first_word: 0, words: Vec::new() };
         self.holders.get(literal.index()).unwrap_or(&NONE)
@@ -218,15 +243,72 @@ impl TermIndex {
 
 impl FromIterator<Term> for TermIndex {
     fn from_iter<I: IntoIterator<Item = Term>>(terms: I) -> Self {
-        let mut index = Self::default();
-        terms.into_iter().for_each(|term| index.push(term));
-        index
+        Self::from(Vec::from_iter(terms))
     }
+}
+
+/// Sooner than term by term, as it takes 64 literals of 64 terms at a time.
+impl From<Vec<Term>> for TermIndex {
+    fn from(terms: Vec<Term>) -> Self {
+        let mut index = Self { held: terms.first().cloned(), ..Self::default() };
+        for (at, block) in terms.chunks(64).enumerate() {
+            index.present.0.push(u64::MAX >> (64 - block.len()));
+            index.held.iter_mut().for_each(|held| block.iter().for_each(|term| *held |= term));
+            for word in (0..block[0].words().len()).rev() {
+                let rows = std::array::from_fn(|row| block.get(row).map_or(0, |term| term.words()[word]));
+                for (bit, &holders) in transposed(rows).iter().enumerate().rev().filter(|it| *it.1 != 0) {
+                    index.holders_mut(word * 64 + bit).add(at, holders);
+                }
+            }
+        }
+        Self { terms, ..index }
+    }
+}
+
+/// Swaps ever smaller squares across the diagonal.
+fn transposed(mut rows: [u64; 64]) -> [u64; 64] {
+    for side in [32, 16, 8, 4, 2, 1] {
+        let low_halves = u64::MAX / ((1 << side) + 1);
+        for pair in rows.chunks_exact_mut(2 * side) {
+            let (upper, lower) = pair.split_at_mut(side);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                let swapped = (*upper >> side ^ *lower) & low_halves;
+                (*upper, *lower) = (*upper ^ swapped << side, *lower ^ swapped);
+            }
+        }
+    }
+    rows
 }
 
 #[multiversion(targets("x86_64+popcnt"))]
 fn count_shared(terms: &[Term], places: &Places, term: &Term, counted: &mut Vec<(usize, usize)>) {
     for place in places.iter() {
         counted.push((place, terms[place].count_shared(term)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::random_cube;
+
+    #[test]
+    fn an_index_that_is_made_at_once_and_added_to_answers_as_a_search_would() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        let mut term = |free: usize| {
+            let cells = [vec!['0', '1'], vec!['-'; free]].concat();
+            Term::of_cube(&random_cube(70, &cells, rng), 70)
+        };
+        for count in [0, 1, 64, 150] {
+            let mut index = TermIndex::from(Vec::from_iter((0..count).map(|_| term(2))));
+            (0..70).for_each(|_| index.push(term(2)));
+            for cube in (0..50).map(|_| term(60)) {
+                let found = |holds: fn(&Term, &Term) -> bool| {
+                    Vec::from_iter(index.terms().iter().filter(|it| holds(&cube, it)))
+                };
+                assert_eq!(index.select(&index.overlapping(&cube)), found(Term::overlaps));
+                assert_eq!(index.select(&index.within(&cube)), found(Term::covers));
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@
 //! it grows too large, the function is multiplied out as it stands.
 
 use super::diagram::{Diagram, Node, Operation};
+use super::difference::{self, difference};
 use super::irredundant_sum::{Sum, Sums};
 use super::products::Multiplier;
 use super::{MAX_TERMS, Term};
@@ -14,6 +15,9 @@ use crate::minimize::effort::Effort;
 /// Each is a few tenths of a second, and less than 100 MB.
 const DIAGRAM_STEPS: usize = 1 << 21;
 const PRODUCT_STEPS: usize = 1 << 26;
+/// A few milliseconds. Where that is too little, a diagram is the quicker.
+const SPLITTING_STEPS: usize = 1 << 19;
+const BYTES_A_STEP: usize = 64;
 
 /// A list that is no longer than this is not worth a search for a shorter one.
 const SHORT: usize = 1 << 12;
@@ -42,21 +46,54 @@ impl Listing {
         if is_scattered(function) {
             return multiplied(function, width, budget);
         }
-        let decided = Decided::new(function, width, budget).and_then(|mut decided| {
-            let Some([ones, excused]) = few_cubes(function, width) else { return decided.listing() };
-            Ok(Listing { ones, excused, excuses_all: true, border: decided.border()? })
-        });
-        otherwise(decided, || multiplied(function, width, budget))
+        let few = FewCubes::of(function, width);
+        let decided = || {
+            let mut decided = Decided::new(function, width, budget)?;
+            let Some(FewCubes { given, excused, is_zeros: false }) = few.clone() else {
+                return decided.listing();
+            };
+            Ok(Listing { ones: given, excused, excuses_all: true, border: decided.border()? })
+        };
+        let narrow = few.as_ref().filter(|_| function.variable_count <= difference::WIDEST);
+        let split = narrow.map_or(Err(Stop::Memory), |few| few.listing(width, budget));
+        otherwise(otherwise(split, decided), || multiplied(function, width, budget))
     }
 }
 
-/// The ones and the don't-cares as they were given, if they are too few to be worth listing afresh.
-fn few_cubes(function: &Function, width: usize) -> Option<[Vec<Term>; 2]> {
-    let (RowSet::Cubes(on), RowSet::Cubes(dont_care)) = (&function.on, &function.dont_care) else {
-        return None;
-    };
-    let terms = |cover: &Cover| cover.cubes().iter().map(|cube| Term::of_cube(cube, width)).collect();
-    (on.term_count() + dont_care.term_count() <= FEW).then(|| [on, dont_care].map(terms))
+/// A function as it was given, where that is in too few cubes to be worth listing afresh.
+#[derive(Clone)]
+struct FewCubes {
+    given: Vec<Term>,
+    excused: Vec<Term>,
+    /// Whether `given` has the zeros, and not the ones.
+    is_zeros: bool,
+}
+
+impl FewCubes {
+    fn of(function: &Function, width: usize) -> Option<Self> {
+        let (given, is_zeros) = match &function.on {
+            RowSet::Outside(zeros) => (&**zeros, true),
+            ones => (ones, false),
+        };
+        let (RowSet::Cubes(given), RowSet::Cubes(dont_care)) = (given, &function.dont_care) else {
+            return None;
+        };
+        let terms = |cover: &Cover| cover.cubes().iter().map(|cube| Term::of_cube(cube, width)).collect();
+        let is_few = given.term_count() + dont_care.term_count() <= FEW;
+        is_few.then(|| Self { given: terms(given), excused: terms(dont_care), is_zeros })
+    }
+
+    fn listing(&self, width: usize, budget: &Budget) -> Result<Listing, Stop> {
+        let Self { given, excused, is_zeros } = self;
+        let effort = &Effort::new(SPLITTING_STEPS.min(budget.memory() / BYTES_A_STEP), budget);
+        let rest = difference(&[Term::empty(width)], &[&given[..], excused].concat(), width, effort)?;
+        let (ones, zeros) = if *is_zeros {
+            (rest, difference(given, excused, width, effort)?)
+        } else {
+            (given.clone(), rest)
+        };
+        Ok(Listing { ones, excused: excused.clone(), excuses_all: true, border: Border::Zeros(zeros) })
+    }
 }
 
 /// Whether the function is given on some long cubes only, which make up next to nothing of all the rows.
@@ -142,7 +179,6 @@ struct Decided<'a> {
 
 impl<'a> Decided<'a> {
     fn new(function: &Function, width: usize, budget: &'a Budget) -> Result<Self, Stop> {
-        const BYTES_A_STEP: usize = 64;
         let effort = Effort::new(diagram_steps(function).min(budget.memory() / BYTES_A_STEP), budget);
         let mut diagram = Diagram::new(function, effort);
         let (on, dont_care) = (diagram.of_set(&function.on)?, diagram.of_set(&function.dont_care)?);

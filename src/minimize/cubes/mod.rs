@@ -2,6 +2,7 @@
 
 mod consensus;
 mod diagram;
+mod difference;
 mod gap;
 mod index;
 mod irredundant_sum;

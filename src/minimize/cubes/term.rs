@@ -123,6 +123,13 @@ impl Term {
         self.0.iter().enumerate().flat_map(|(at, &word)| set_bits(word).map(move |bit| Lit(at * 64 + bit)))
     }
 
+    /// The literals of `other` whose complements this has.
+    #[inline]
+    pub fn clashes(&self, other: &Term) -> impl Iterator<Item = Lit> {
+        let words = self.pairs(other).map(|(ours, theirs)| negate(ours) & theirs);
+        words.enumerate().flat_map(|(at, word)| set_bits(word).map(move |bit| Lit(at * 64 + bit)))
+    }
+
     #[inline]
     pub fn len(&self) -> usize {
         self.count_shared(self)
@@ -184,7 +191,18 @@ pub(super) fn negate(word: u64) -> u64 {
 impl Clone for Term {
     #[inline]
     fn clone(&self) -> Self {
-        Self(SmallVec::from_slice(&self.0))
+        Self(copied(&self.0))
+    }
+}
+
+/// A few words are copied sooner than `memcpy` is called.
+#[inline]
+pub(super) fn copied<const N: usize>(words: &[u64]) -> SmallVec<[u64; N]> {
+    match words.len() <= N {
+        true => {
+            SmallVec::from_buf_and_len(std::array::from_fn(|at| *words.get(at).unwrap_or(&0)), words.len())
+        }
+        false => SmallVec::from_vec(words.to_vec()),
     }
 }
 

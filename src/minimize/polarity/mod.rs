@@ -18,7 +18,7 @@ use crate::error::{ErrorKind, Result};
 use crate::logic::{Cover, Function};
 
 /// The share of the time that goes to choosing. The rest is for the cover of the choice.
-const CHOOSING_TIME: f64 = 0.75;
+const CHOOSING_TIME: f64 = 0.9;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Phased {

@@ -4,7 +4,7 @@
 //! the list than the one before, so each set is met once. In a smallest circuit every gate is used, however its
 //! functions are wired. A set is therefore dropped once the gates to come have too few pins for its loose wires.
 
-use super::frontier::{Candidate, Frontier};
+use super::frontier::{Candidate, Frontier, Signs};
 use super::gate_set::{GateSet, Shape};
 use super::network::{Network, Node};
 use super::specification::Specification;
@@ -18,7 +18,8 @@ const MOST_SOURCES: usize = 16;
 const WORK_BETWEEN_CHECKS: u64 = 1 << 16;
 
 pub(super) enum Outcome {
-    Found(Network),
+    /// There is no network where signs are ignored.
+    Enough(Option<Network>),
     TooFew,
     /// The allowance or the budget ran out.
     Unknown,
@@ -35,10 +36,16 @@ pub(super) fn search(
     specification: &Specification,
     set: &GateSet,
     size: usize,
+    signs: Signs,
     allowance: u64,
     budget: &Budget,
 ) -> (Outcome, u64) {
-    let sources: Vec<u64> = specification.sources.iter().map(|column| column[0]).collect();
+    let rows = u64::MAX >> (WORD - specification.row_count);
+    let mut sources: Vec<u64> = specification.sources.iter().map(|column| column[0]).collect();
+    if signs == Signs::Ignored {
+        sources.truncate(specification.variables.len());
+        sources.iter_mut().for_each(|value| *value ^= (*value & 1) * rows);
+    }
     if sources.len() + size >= WORD {
         return (Outcome::Unknown, 0);
     }
@@ -49,17 +56,19 @@ pub(super) fn search(
         fan_in: set.widest().min(WORD),
         variable_count: specification.variables.len(),
         source_count: sources.len(),
-        frontier: Frontier::new(set, &sources, u64::MAX >> (WORD - specification.row_count)),
+        frontier: Frontier::new(set, &sources, rows, signs),
+        signs,
         gates: Vec::new(),
         work: 0,
         next_check: 0,
         allowance,
         budget,
     };
-    let unmet = specification.unmet().fold(0, |unmet, at| unmet | 1 << at);
-    let loose = specification.unmet().fold(0, |loose, at| loose | specification.needs[at]);
+    let is_unmet = |&at: &usize| !sources.iter().any(|&source| search.meets(source, at));
+    let unmet = (0..search.targets.len()).filter(is_unmet).fold(0, |unmet, at| unmet | 1 << at);
+    let loose = set_bits(unmet).fold(0, |loose, at| loose | specification.needs[at]);
     let outcome = match search.extend(sources.len(), size, unmet, loose) {
-        Some(true) => Outcome::Found(search.network(&sources)),
+        Some(true) => Outcome::Enough((signs == Signs::Kept).then(|| search.network(&sources))),
         Some(false) => Outcome::TooFew,
         None => Outcome::Unknown,
     };
@@ -75,6 +84,7 @@ struct Search<'a> {
     variable_count: usize,
     source_count: usize,
     frontier: Frontier,
+    signs: Signs,
     gates: Vec<Candidate>,
     work: u64,
     next_check: u64,
@@ -98,7 +108,7 @@ impl Search<'_> {
         let wire = self.source_count + self.gates.len();
         for at in first..end {
             let gate = self.frontier.candidates()[at];
-            let met = set_bits(unmet).filter(|&target| meets(gate.value, self.targets[target]));
+            let met = set_bits(unmet).filter(|&target| self.meets(gate.value, target));
             let still_unmet = met.fold(unmet, |unmet, target| unmet ^ 1 << target);
             if still_unmet == 0 {
                 self.gates.push(gate);
@@ -124,6 +134,11 @@ impl Search<'_> {
         Some(false)
     }
 
+    fn meets(&self, value: u64, target: usize) -> bool {
+        meets(value, self.targets[target])
+            || self.signs == Signs::Ignored && meets(!value, self.targets[target])
+    }
+
     /// The gate's inputs, with a variable for its complement.
     fn used_by(&self, gate: Candidate) -> u64 {
         gate.inputs | (gate.inputs & ((1 << self.source_count) - 1)) >> self.variable_count
@@ -132,7 +147,9 @@ impl Search<'_> {
     /// An input of an AND is 1 wherever the AND is, and so for the other kinds.
     fn could_feed_last(&self, value: u64, unmet: u64) -> bool {
         let [on, off] = self.targets[unmet.trailing_zeros() as usize];
-        (self.has_inverter && meets(!value, [on, off]))
+        let is_constant_on = |side: u64| side & value == 0 || side & !value == 0;
+        (self.signs == Signs::Ignored && (is_constant_on(on) || is_constant_on(off)))
+            || (self.has_inverter && meets(!value, [on, off]))
             || self.shapes.iter().any(|shape| {
                 shape.is_parity
                     || (if shape.on_output == 0 { on } else { off }) & !(value ^ shape.on_inputs) == 0

@@ -52,19 +52,30 @@ struct Family {
     open: Distinct,
 }
 
+/// Whether a function and its complement are told apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Signs {
+    Kept,
+    /// As if every inversion were free, for gates of two inputs. Of each such pair, the one that is 0 in the first
+    /// row stands for both, which halves the search at each gate.
+    Ignored,
+}
+
 /// How long the stacks were: the candidates', and each family's.
 pub(super) struct FrontierCheckpoint([usize; 4]);
 
 pub(super) struct Frontier {
     rows: u64,
+    signs: Signs,
     has_inverter: bool,
     families: Vec<Family>,
     candidates: Distinct,
 }
 
 impl Frontier {
-    /// The candidates begin with `sources`, which are wires already.
-    pub fn new(set: &GateSet, sources: &[u64], rows: u64) -> Self {
+    /// The candidates begin with `sources`, which are wires already. Where signs are ignored, each is 0 in the
+    /// first row.
+    pub fn new(set: &GateSet, sources: &[u64], rows: u64, signs: Signs) -> Self {
         let mut families: Vec<Family> = Vec::new();
         for kind in set.combining() {
             let (shape, bubble) = (Shape { on_output: 0, ..Shape::of(kind) }, Shape::of(kind).on_output);
@@ -76,8 +87,18 @@ impl Frontier {
                 }
             }
         }
-        let mut frontier =
-            Self { rows, has_inverter: set.inverter().is_some(), families, candidates: Distinct::new() };
+        let mut frontier = Self {
+            rows,
+            signs,
+            has_inverter: set.inverter().is_some(),
+            families,
+            candidates: Distinct::new(),
+        };
+        if signs == Signs::Ignored {
+            // An OR is an AND, but for inversions.
+            frontier.families.sort_by_key(|family| family.shape.is_parity);
+            frontier.families.dedup_by_key(|family| family.shape.is_parity);
+        }
         for &value in sources {
             frontier.candidates.push(Candidate { value, inputs: 0, kind: GateKind::Not }, |_| false);
         }
@@ -91,6 +112,9 @@ impl Frontier {
 
     /// Appends the new functions of the gates that `wire` feeds, and gives the number of gates tried.
     pub fn add(&mut self, wire: usize, value: u64) -> usize {
+        if self.signs == Signs::Ignored {
+            return self.add_signless(wire, value);
+        }
         let (rows, bit, mut tried) = (self.rows, 1 << wire, 1);
         if self.has_inverter {
             self.candidates
@@ -118,6 +142,23 @@ impl Frontier {
                 }
             }
             open.entries.push(own);
+        }
+        tried
+    }
+
+    fn add_signless(&mut self, wire: usize, own: u64) -> usize {
+        let mut tried = 1;
+        for Family { shape, open, .. } in &mut self.families {
+            for &Candidate { value: other, inputs, kind } in &open.entries {
+                let values = [own ^ other, own & other, own & !other, !own & other, own | other];
+                for &value in if shape.is_parity { &values[..1] } else { &values[1..] } {
+                    tried += 1;
+                    if value != 0 {
+                        self.candidates.push(Candidate { value, inputs: inputs | 1 << wire, kind }, |_| true);
+                    }
+                }
+            }
+            open.entries.push(Candidate { value: own, inputs: 1 << wire, kind: GateKind::Not });
         }
         tried
     }

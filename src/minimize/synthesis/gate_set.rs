@@ -59,6 +59,14 @@ impl GateSet {
         self.combining().next().filter(|_| self.combining().count() == 1).map(Shape::of)
     }
 
+    /// Whether its gates have two inputs, and each comes both with a bubble and without. Inversions then cost
+    /// next to nothing.
+    pub(super) fn has_both_signs(&self) -> bool {
+        let shapes = || self.combining().map(Shape::of);
+        let has_twin = |shape: Shape| shapes().any(|it| it == Shape { on_output: !shape.on_output, ..shape });
+        self.widest() == 2 && shapes().all(has_twin)
+    }
+
     pub(super) fn most_inputs(&self, kind: GateKind) -> usize {
         if Shape::of(kind).is_parity { 2 } else { self.fan_in.unwrap_or(usize::MAX) }
     }

@@ -152,6 +152,8 @@ fn formulas(function: &Function, cover: Option<&Cover>, steps: Steps, budget: &B
         // Any one formula will do, so the later ones get only a little work.
         let budget = if found.is_empty() {
             budget.share(1.0 / (shapes.len() - done) as f64)
+        } else if budget.check_interrupt().is_err() {
+            break;
         } else {
             budget.for_steps(steps)
         };

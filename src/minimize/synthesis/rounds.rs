@@ -4,6 +4,7 @@
 use fastrand::Rng;
 
 use super::exact::{self, Outcome};
+use super::frontier::Signs;
 use super::network::Network;
 use super::specification::Specification;
 use super::{GateSet, annealing};
@@ -44,6 +45,7 @@ pub(super) fn search(
         budget,
         best,
         bound,
+        signless_bound: set.has_both_signs().then_some(0),
         last_work: 1,
         growth: 1,
         rng: Rng::with_seed(1963),
@@ -86,6 +88,8 @@ struct Search<'a> {
     budget: &'a Budget,
     best: Option<Network>,
     bound: usize,
+    /// The same if signs are ignored, until that can rise no further. It rises far sooner.
+    signless_bound: Option<usize>,
     /// What it took to rule out one gate fewer than `bound`, and how many times more that was than before.
     last_work: u64,
     growth: u64,
@@ -109,17 +113,16 @@ impl Search<'_> {
     /// Rules out one size after another, while the next is expected to take no more than `allowance`.
     fn raise_bound(&mut self, allowance: u64) {
         while !self.is_proved() && self.last_work.saturating_mul(self.growth) <= allowance {
-            match exact::search(
-                self.specification,
-                self.set,
-                self.bound,
-                allowance.saturating_mul(2),
-                self.budget,
-            ) {
-                (Outcome::Found(network), _) => self.best = Some(network),
+            let (size, signs) =
+                self.signless_bound.map_or((self.bound, Signs::Kept), |it| (it, Signs::Ignored));
+            let most = allowance.saturating_mul(2);
+            match exact::search(self.specification, self.set, size, signs, most, self.budget) {
+                (Outcome::Enough(None), _) => self.signless_bound = None,
+                (Outcome::Enough(network), _) => self.best = network,
                 (Outcome::TooFew, work) => {
                     self.growth = work.div_ceil(self.last_work).clamp(2, 32);
-                    (self.last_work, self.bound) = (work.max(1), self.bound + 1);
+                    (self.last_work, self.bound) = (work.max(1), self.bound.max(size + 1));
+                    self.signless_bound = self.signless_bound.map(|_| size + 1);
                 }
                 (Outcome::Unknown, work) => return self.last_work = self.last_work.max(work / self.growth),
             }

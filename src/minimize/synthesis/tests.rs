@@ -107,6 +107,10 @@ fn other_gates_and_dont_cares_agree_with_brute_force() {
         (set(&[And, Or], None, true), 4),
         (set(&[And, Xor], Some(2), false), 5),
         (set(&[Nand, Nor, Xnor], Some(3), false), 4),
+        // For these the bound first rises with signs ignored.
+        (set(&[And, Nand], Some(2), false), 6),
+        (set(&[And, Or, Nand, Nor], Some(2), true), 4),
+        (set(&[Or, Nor, Xor, Xnor], Some(2), false), 4),
     ] {
         let sizes = BruteForce::sizes(&set, most);
         for _ in 0..24 {
@@ -117,6 +121,17 @@ fn other_gates_and_dont_cares_agree_with_brute_force() {
             assert_eq!((Some(size.min(most + 1)), proved), (least, true), "{set:?} {on:08b} {dont_care:08b}");
         }
     }
+}
+
+#[test]
+fn six_gates_of_any_kind_are_proved_for_four_variables_with_little_work() {
+    let set = set(&[And, Or, Nand, Nor, Xor, Xnor], Some(2), true);
+    let (outputs, budget) = ([function_of_words(4, 22_982, 0)], Budget::unlimited());
+    let specification = Specification::new(&[outputs[0].tables(&budget).unwrap()], true);
+    let search = |size, signs| exact::search(&specification, &set, size, signs, 1 << 25, &budget).0;
+    assert!(matches!(search(5, frontier::Signs::Ignored), exact::Outcome::TooFew));
+    assert!(matches!(search(5, frontier::Signs::Kept), exact::Outcome::Unknown));
+    assert_eq!(fewest(&outputs, &set), Some((6, true)));
 }
 
 #[test]
@@ -181,6 +196,19 @@ fn a_wide_shifter_comes_near_its_four_stages_of_multiplexers() {
     let (gates, _) = fewest(&shifter(4), &set(&[Nand], Some(2), false)).unwrap();
     let by_stages = 4 * (16 * 3 + 1);
     assert!(gates <= by_stages * 5 / 4, "{gates}");
+}
+
+#[test]
+fn a_large_search_that_is_stuck_does_better_by_starting_afresh() {
+    let ones_in = |row: u64, bit: usize| row.count_ones() >> bit & 1 == 1;
+    let count_bit = |bit| {
+        RowSet::Cubes((0..128).filter(|&row| ones_in(row, bit)).map(|row| Cube::of_minterm(row, 7)).collect())
+    };
+    let counter =
+        [0, 1, 2].map(|bit| Function { variable_count: 7, on: count_bit(bit), dont_care: RowSet::empty() });
+    let (gates, _) = fewest(&counter, &set(&[Nand], Some(2), false)).unwrap();
+    let by_full_adders = 4 * 9;
+    assert!(gates <= by_full_adders * 5 / 4, "{gates}");
 }
 
 properties! { 40 cases:

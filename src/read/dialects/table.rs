@@ -178,8 +178,9 @@ impl Table {
 
     /// The level of the operator that is spelled `text`.
     pub fn binding(&self, text: &str) -> Option<u8> {
-        let is_spelled = |entry: &Entry| entry.spellings.split(' ').any(|own| own.eq_ignore_ascii_case(text));
-        self.entries().find(|(entry, _)| is_spelled(entry)).map(|(_, level)| level)
+        let first = text.chars().next()?;
+        let sign = || self.signs(first).iter().find(|sign| sign.rest == &text[first.len_utf8()..]);
+        self.word(text).or_else(sign).map(|spelling| spelling.level)
     }
 
     /// Whether it is a way of writing by hand, in which `v` may be OR and `x_1` is `x1`.

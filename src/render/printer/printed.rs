@@ -29,12 +29,16 @@ pub(crate) struct Printed {
 
 impl Printed {
     pub fn push(&mut self, token: Token, text: &str) -> &mut Self {
-        let gap = if matches!(token, Token::Infix(_)) { " " } else { "" };
-        let start = self.text.len() + gap.len();
-        self.text.extend([gap, text, gap]);
-        if !text.is_empty() && start <= MAX_TYPESET_BYTES {
-            self.tokens.push((token, start..start + text.len()));
+        let gap = matches!(token, Token::Infix(_)).then_some(' ');
+        gap.into_iter().for_each(|gap| self.text.push(gap));
+        let start = self.text.len();
+        if !text.is_empty() {
+            self.text.push_str(text);
+            if start <= MAX_TYPESET_BYTES {
+                self.tokens.push((token, start..self.text.len()));
+            }
         }
+        gap.into_iter().for_each(|gap| self.text.push(gap));
         self
     }
 

@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::budget::{Budget, Stop};
-use crate::logic::{Cover, Cube, Expr, Function, TruthTable, Var};
+use crate::logic::{Cover, Cube, Expr, Function, Literal, TruthTable, Var};
 use crate::minimize::cubes::{Border, Listing, Term};
 use crate::minimize::synthesis::graph::Edge;
 
@@ -20,6 +20,54 @@ pub(super) struct Cases {
     pub sources: Vec<Vec<u64>>,
     /// For each output, the cases where it must be 1, and where 0.
     pub targets: Vec<[Vec<u64>; 2]>,
+}
+
+/// The ones and the zeros of each output. No factored form of either is unknown on any of these cubes.
+pub(super) struct Sides<'a> {
+    width: usize,
+    ones: &'a [Cover],
+    pub zeros: Vec<Cover>,
+}
+
+impl<'a> Sides<'a> {
+    pub fn new(outputs: &[Function], ones: &'a [Cover], budget: &Budget) -> Result<Self, Stop> {
+        let (width, mut count) =
+            (outputs[0].variable_count, ones.iter().map(Cover::term_count).sum::<usize>());
+        let zeros = |output| match Listing::new(output, width, budget)?.border {
+            Border::Zeros(zeros) if count + zeros.len() <= MOST_CUBES => {
+                count += zeros.len();
+                Ok(zeros.iter().map(Term::to_cube).collect())
+            }
+            _ => Err(Stop::Memory),
+        };
+        Ok(Self { width, ones, zeros: outputs.iter().map(zeros).collect::<Result<_, _>>()? })
+    }
+
+    /// For each output its ones and its zeros, halved by the variables that it has most in both polarities, as long
+    /// as that leaves at most `most` cubes.
+    fn halved(&self, most: usize) -> Vec<[Vec<Cube>; 2]> {
+        let halve = |(ones, zeros): (&Cover, &Cover)| {
+            let mut uses = vec![[0; 2]; self.width];
+            for literal in ones.cubes().iter().flat_map(Cube::literals) {
+                uses[literal.var.index()][usize::from(literal.positive)] += 1;
+            }
+            let mut order = Vec::from_iter(Var::all(self.width).filter(|var| uses[var.index()] != [0, 0]));
+            order.sort_by_key(|var| uses[var.index()].into_iter().min());
+            let mut sides = [ones, zeros].map(|side| side.cubes().to_vec());
+            while let Some(var) = order.pop()
+                && 2 * (sides[0].len() + sides[1].len()) <= most / self.ones.len()
+            {
+                sides = sides.map(|side| side.iter().flat_map(|cube| halves(cube, var)).collect());
+            }
+            sides
+        };
+        self.ones.iter().zip(&self.zeros).map(halve).collect()
+    }
+}
+
+fn halves(cube: &Cube, var: Var) -> impl Iterator<Item = Cube> {
+    let values = [false, true].into_iter().filter(move |&value| cube.polarity(var) != Some(!value));
+    values.map(move |value| cube.literals().chain([Literal::new(var, value)]).collect())
 }
 
 impl Cases {
@@ -35,23 +83,13 @@ impl Cases {
         Ok(Self { are_rows: true, sources, targets: outputs.iter().map(target).collect::<Result<_, _>>()? })
     }
 
-    /// Cubes on which `covers`, one for each output, and any factored form of them are never unknown.
-    pub fn cubes(outputs: &[Function], covers: &[Cover], budget: &Budget) -> Result<Self, Stop> {
-        let width = outputs[0].variable_count;
-        let mut cubes = IndexSet::<Cube, FxBuildHasher>::default();
-        let mut sides = Vec::new();
-        for (output, cover) in outputs.iter().zip(covers) {
-            let Border::Zeros(zeros) = Listing::new(output, width, budget)?.border else {
-                return Err(Stop::Memory);
-            };
-            let own = [cover.cubes().to_vec(), zeros.iter().map(Term::to_cube).collect()];
-            sides
-                .push(own.map(|side| Vec::from_iter(side.into_iter().map(|cube| cubes.insert_full(cube).0))));
-            if cubes.len() > MOST_CUBES {
-                return Err(Stop::Memory);
-            }
-        }
-        budget.allow_memory((width + outputs.len()).saturating_mul(cubes.len()))?;
+    /// The cubes of `sides`, or up to `fine` smaller ones.
+    pub fn cubes(sides: &Sides, fine: usize, budget: &Budget) -> Result<Self, Stop> {
+        let (width, mut cubes) = (sides.width, IndexSet::<Cube, FxBuildHasher>::default());
+        let mut numbered =
+            |side: Vec<Cube>| Vec::from_iter(side.into_iter().map(|it| cubes.insert_full(it).0));
+        let sides = Vec::from_iter(sides.halved(fine).into_iter().map(|own| own.map(&mut numbered)));
+        budget.allow_memory((width + sides.len()).saturating_mul(cubes.len()))?;
         let empty = vec![0u64; cubes.len().div_ceil(64)];
         let mark = |column: &mut Vec<u64>, case: usize| column[case / 64] |= 1 << (case % 64);
         let mut sources = vec![empty.clone(); 2 * (1 + width)];
@@ -70,5 +108,24 @@ impl Cases {
 
     pub fn word_count(&self) -> usize {
         self.sources[0].len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::RowSet;
+    use crate::testing::{assert_covered, random_cube};
+
+    #[test]
+    fn finer_cubes_hold_the_same_rows_and_keep_to_their_number() {
+        let (rng, budget) = (&mut fastrand::Rng::with_seed(1), Budget::unlimited());
+        let ones = [Cover::from_iter((0..6).map(|_| random_cube(14, &['0', '1', '-', '-', '-'], rng)))];
+        let output =
+            Function { variable_count: 14, on: RowSet::Cubes(ones[0].clone()), dont_care: RowSet::empty() };
+        let sides = Sides::new(std::slice::from_ref(&output), &ones, &budget).unwrap();
+        let fine = sides.halved(1000).remove(0).map(Cover::from_iter);
+        assert_covered(&[output.clone(), output.complement()], &fine);
+        assert!((501..=1000).contains(&(fine[0].term_count() + fine[1].term_count())));
     }
 }

@@ -3,6 +3,8 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashSet;
+
 use super::blocking::BlockingMatrix;
 use super::system::System;
 use crate::budget::Stop;
@@ -15,12 +17,22 @@ const MOST_PIECES: usize = 8;
 
 /// Makes the implicants `cover` primes, none of them needless.
 pub(super) fn tidy(cover: &mut Vec<Term>, system: &System, effort: &Effort) -> Result<(), Stop> {
-    expand(cover, system, effort)?;
+    tidy_beside(&FxHashSet::default(), cover, system, effort)
+}
+
+/// The same, where any of `primes` are known not to grow.
+fn tidy_beside(
+    primes: &FxHashSet<&Term>,
+    cover: &mut Vec<Term>,
+    system: &System,
+    effort: &Effort,
+) -> Result<(), Stop> {
+    expand(cover, primes, system, effort)?;
     cover.sort_by_cached_key(|term| Reverse(term.len()));
     irredundant(cover, system, effort)
 }
 
-/// Makes it another cover of primes, with no more terms.
+/// Makes a cover of primes another, with no more terms.
 pub(super) fn reshape(
     cover: &mut Vec<Term>,
     system: &System,
@@ -28,8 +40,9 @@ pub(super) fn reshape(
     effort: &Effort,
 ) -> Result<(), Stop> {
     portable::shuffle(cover, random);
-    *cover = disperse(reduce(cover, system, effort)?, system, effort)?;
-    tidy(cover, system, effort)
+    let dispersed = disperse(reduce(cover, system, effort)?, system, effort)?;
+    let primes = std::mem::replace(cover, dispersed);
+    tidy_beside(&primes.iter().collect(), cover, system, effort)
 }
 
 /// Grows a rival for each term from the ones that it alone covers, and lets the rivals push the old terms out.
@@ -68,13 +81,21 @@ pub(super) fn challenge(
 }
 
 /// Makes a prime of each term, largest first, and drops those that it takes in.
-fn expand(cover: &mut Vec<Term>, system: &System, effort: &Effort) -> Result<(), Stop> {
+fn expand(
+    cover: &mut Vec<Term>,
+    primes: &FxHashSet<&Term>,
+    system: &System,
+    effort: &Effort,
+) -> Result<(), Stop> {
     cover.sort_by_cached_key(Term::len);
     let mut waiting: TermIndex = cover.drain(..).collect();
     let outcome = (0..waiting.terms().len()).try_for_each(|place| {
         if waiting.present().contains(place) {
             // Outputs go before inputs: a term that serves more outputs is the likelier to make another needless.
-            let prime = grown(waiting.terms()[place].clone(), &waiting, <[_]>::reverse, system, effort)?;
+            let prime = match waiting.terms()[place].clone() {
+                prime if primes.contains(&prime) => prime,
+                term => grown(term, &waiting, <[_]>::reverse, system, effort)?,
+            };
             waiting.within(&prime).iter().for_each(|taken_in| waiting.withdraw(taken_in));
             cover.push(prime);
         }
@@ -155,16 +176,8 @@ fn reduce(cover: &[Term], system: &System, effort: &Effort) -> Result<Vec<Term>,
 
 /// The smallest cube around the ones of `term` that `others` miss, if they miss any.
 fn reduced(term: &Term, others: &TermIndex, system: &System, effort: &Effort) -> Result<Option<Term>, Stop> {
-    let mut surroundings = system.surroundings(term, others, effort)?;
-    let Some(mut core) = surroundings.drop_met_duties(term, effort)? else { return Ok(None) };
-    for literal in (&core - term).literals() {
-        if core.has(literal)
-            && let Some(more) = surroundings.missed(&term.with(!literal), effort)?
-        {
-            core &= &more;
-        }
-    }
-    Ok(Some(&core & &system.term_literals))
+    let core = system.surroundings(term, others, effort)?.core(term, effort)?;
+    Ok(core.map(|core| &core & &system.term_literals))
 }
 
 /// Drops each term whose own ones can be handed to others piece by piece. Expanding takes in only whole

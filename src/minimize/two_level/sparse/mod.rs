@@ -57,7 +57,7 @@ pub(super) fn minimum(
 /// What the heuristic alone finds, if it finds it soon.
 pub(super) fn heuristic_covers(outputs: &[Function], cost: Cost, budget: &Budget) -> Option<Vec<Cover>> {
     const STEPS: Steps = 10_000_000;
-    let lead = Lead { covers: None, patience: search::PATIENCE, proof_steps: 0 };
+    let lead = Lead { covers: None, patience: 4, proof_steps: 0 };
     minimum(outputs, cost, Some(lead), &budget.for_steps(STEPS)).ok().map(|found| found.covers)
 }
 

@@ -92,7 +92,8 @@ impl<'a> Rows<'a> {
     pub fn add_missed_ones(&mut self, primes: &[Term], effort: &Effort) -> Result<bool, Stop> {
         let mut held: TermIndex = primes.iter().cloned().collect();
         for cube in self.system.ones.terms() {
-            if let Some(region) = wide_gap(cube, &self.system.cubes_at(cube, &held, effort)?, effort)? {
+            if let Some(region) = wide_gap(cube.clone(), &self.system.cubes_at(cube, &held, effort)?, effort)?
+            {
                 held.push(self.add(region, effort)?);
             }
         }
@@ -104,7 +105,7 @@ impl<'a> Rows<'a> {
         let mut unsettled = Vec::new();
         for cube in self.unsettled.clone() {
             if let Some(region) =
-                wide_gap(cube, &self.system.cubes_at(cube, &self.signatures, effort)?, effort)?
+                wide_gap(cube.clone(), &self.system.cubes_at(cube, &self.signatures, effort)?, effort)?
             {
                 self.add(region, effort)?;
                 unsettled.push(cube);

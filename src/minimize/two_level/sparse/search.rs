@@ -23,10 +23,7 @@ use crate::minimize::two_level::price::Price;
 const FIRST_ALLOWANCE: usize = 1 << 20;
 
 /// The rounds without a gain that end the heuristic before the proof begins.
-pub(super) const PATIENCE: usize = 3;
-
-/// If a whole round takes nothing from so many terms, they are likely a minimum, and more rounds only delay the proof.
-const LONG_COVER: usize = 500;
+const PATIENCE: usize = 2;
 
 /// The rounds that the covering solver gets at first on a chart that lacks rows.
 const FIRST_ROUNDS: usize = 8;
@@ -216,33 +213,28 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Runs the heuristic from `cover` until `patience` rounds in a row gain nothing.
+    /// Runs the heuristic from `cover` until `patience` rounds in a row gain nothing, or take twice the work
+    /// of all before them.
     fn improve(&mut self, mut cover: Vec<Term>, patience: usize, cost: Cost) -> Result<(), Stop> {
         self.report("improving the cover", cost);
         let effort = &Effort::unlimited(self.budget);
         let mut outcome = heuristic::tidy(&mut cover, self.system, effort);
-        let (mut least, mut idle, mut rounds) = (None, 0, 0);
+        let (mut least, mut idle, mut fruitful) = (None, 0, 0);
         loop {
             let price = self.price(&cover, cost);
             idle += 1;
             // Of equal covers the first is kept: its terms overlap least, and so give the best witnesses.
             if least.is_none_or(|least| price < least) {
-                (least, idle) = (Some(price), 0);
+                (least, idle, fruitful) = (Some(price), 0, effort.spent());
                 self.offer(cover.clone(), cost);
             }
-            let is_stubborn = (rounds, idle) == (1, 1) && cover.len() >= LONG_COVER;
-            if outcome.is_err() || idle == patience || is_stubborn {
+            if outcome.is_err() || idle == patience || effort.spent() / 3 > fruitful {
                 return outcome;
             }
-            // The first round gains much without a challenge, and a search in a hurry cannot afford one.
-            if rounds > 0 && patience > 1 {
-                let has_rivals = heuristic::challenge(&mut cover, self.system, &mut self.random, effort)?;
-                if !has_rivals && idle > 0 {
-                    return Ok(());
-                }
+            if !heuristic::challenge(&mut cover, self.system, &mut self.random, effort)? && idle > 0 {
+                return Ok(());
             }
             outcome = heuristic::reshape(&mut cover, self.system, &mut self.random, effort);
-            rounds += 1;
         }
     }
 

@@ -23,6 +23,8 @@ pub(super) struct System {
     pub ones: TermIndex,
     /// Few cubes that, within any implicant, hold every one and otherwise only what is `excused`.
     duties: TermIndex,
+    /// For each of those, the literal of the terms that do not serve its output.
+    unserved_by_duty: Vec<Lit>,
     /// Don't-cares, among them all those within `ones`.
     excused: TermIndex,
     /// Clauses that an implicant meets, one for each cube of zeros.
@@ -56,40 +58,49 @@ impl System {
             inputs,
             ones: TermIndex::default(),
             duties: TermIndex::default(),
+            unserved_by_duty: Vec::new(),
             excused: TermIndex::default(),
             clauses: TermIndex::default(),
             unlisted: Vec::new(),
             rare_literals: Term::empty(width),
         };
-        let mut term_count = 0;
+        let (mut lists, mut term_count) = (Default::default(), 0);
         for (output, function) in outputs.iter().enumerate() {
             budget.check()?;
             let listing = Listing::new(function, width, budget)?;
             let (Border::Zeros(border) | Border::Allowed(border)) = &listing.border;
             term_count += listing.ones.len() + listing.excused.len() + border.len();
             budget.allow_memory(term_count.saturating_mul(8 * Term::bytes(width)))?;
-            system.add(output, listing);
+            system.add(output, listing, &mut lists);
         }
+        [system.ones, system.duties, system.excused, system.clauses] = lists.map(TermIndex::from);
         let mut uses = vec![0usize; 2 * width];
-        system.ones.terms().iter().flat_map(Term::literals).for_each(|literal| uses[literal.index()] += 1);
+        for cube in system.ones.terms() {
+            (cube & &system.inputs).literals().for_each(|literal| uses[literal.index()] += 1);
+        }
         let rare = |input| Lit::new(input, uses[2 * input + 1] < uses[2 * input]);
         system.rare_literals = Term::of((0..input_count).map(rare), width);
         Ok(system)
     }
 
-    fn add(&mut self, output: usize, listing: Listing) {
+    fn add(
+        &mut self,
+        output: usize,
+        listing: Listing,
+        [ones, duties, excused, clauses]: &mut [Vec<Term>; 4],
+    ) {
         let (selectors, unserved) = (self.selectors(output), self.unserved(output));
-        listing.ones.iter().for_each(|cube| self.ones.push(cube | &selectors));
+        let selected = |cube: &Term| cube | &selectors;
+        ones.extend(listing.ones.iter().map(selected));
         if listing.excuses_all {
-            self.duties.push(selectors.clone());
+            duties.push(selectors.clone());
         } else {
-            listing.ones.iter().for_each(|cube| self.duties.push(cube | &selectors));
+            duties.extend(listing.ones.iter().map(selected));
         }
-        listing.excused.iter().for_each(|cube| self.excused.push(cube | &selectors));
+        self.unserved_by_duty.resize(duties.len(), unserved);
+        excused.extend(listing.excused.iter().map(selected));
         match listing.border {
-            Border::Zeros(zeros) => {
-                zeros.iter().for_each(|cube| self.clauses.push(cube.negated().with(unserved)))
-            }
+            Border::Zeros(zeros) => clauses.extend(zeros.iter().map(|cube| cube.negated().with(unserved))),
             Border::Allowed(allowed) => {
                 self.unlisted.push(Unlisted { unserved, allowed: allowed.into_iter().collect() })
             }
@@ -182,9 +193,11 @@ impl System {
         cover: &'a TermIndex,
         effort: &Effort,
     ) -> Result<Surroundings<'a>, Stop> {
-        effort.spend(self.duties.steps())?;
-        let duties = self.duties.select(&self.duties.overlapping(implicant));
-        Ok(Surroundings { duties, cubes: self.cubes_at(implicant, cover, effort)? })
+        effort.spend(self.duties.steps() + cover.steps() + self.excused.steps())?;
+        let duties = self.duties.overlapping(implicant);
+        let duties = duties.iter().map(|place| (&self.duties.terms()[place], self.unserved_by_duty[place]));
+        let near = [cover, &self.excused].map(|cubes| (cubes, cubes.overlapping(implicant)));
+        Ok(Surroundings { duties: duties.collect(), near })
     }
 
     /// The terms of `cover` and the don't-cares that overlap `region`.

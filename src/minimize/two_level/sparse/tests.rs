@@ -34,7 +34,8 @@ fn zeros_that_are_searched_for_give_the_same_minima() {
     // Room for the cubes, and not for their diagrams.
     let cramped = Budget::unlimited().with_memory(32 << 10);
     for cost in COSTS.repeat(10) {
-        let outputs = [0, 2].map(|dont_cares| random_sum(10, 20, dont_cares, rng));
+        let sums = [0, 2].map(|dont_cares| random_sum(10, 20, dont_cares, rng));
+        let outputs = sums.map(|sum| Function { on: RowSet::Formula(sum.on.to_expr()), ..sum });
         let system = System::new(&outputs, &cramped).unwrap();
         assert!(!system.unlisted.is_empty());
         let mut search = Search::new(&system, &outputs, &budget);

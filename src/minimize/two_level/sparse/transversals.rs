@@ -119,7 +119,7 @@ impl<'a> Search<'a, '_> {
             if self.is_minimal(&chosen) {
                 let unmet = unmet.iter().copied().filter(|clause| !clause.has(literal)).collect();
                 let mut held = held.clone();
-                self.compatible.keep_holders(&mut held, literal);
+                self.compatible.keep_holders(&mut held, [literal]);
                 self.extend(&chosen, free.clone(), choices.clone(), unmet, held)?;
             }
         }

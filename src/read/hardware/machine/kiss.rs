@@ -20,7 +20,7 @@ fn lines(source: &str) -> impl Iterator<Item = Vec<&str>> {
 }
 
 pub(super) fn is_kiss(source: &str) -> bool {
-    lines(source).next().is_some_and(|words| words[0].starts_with('.'))
+    source.lines().find_map(|line| line.trim_start().chars().next().filter(|&c| c != '#')) == Some('.')
 }
 
 pub(super) fn read(source: &str) -> Result<Machine> {
