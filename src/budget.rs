@@ -178,6 +178,7 @@ impl Budget {
     pub const DEFAULT_MEMORY: usize = 2 << 30;
     /// What [`check`](Self::check) takes to have been done since the last one.
     const STEPS_A_CHECK: Steps = 1000;
+    pub const TURNS_A_CHECK: usize = 1 << 12;
     const GRACE_AFTER_INTERRUPT: Duration = Duration::from_millis(120);
     /// Lets each of many small outputs have an answer, however late its turn comes.
     const LEAST_OVERTIME: Duration = Duration::from_millis(50);
@@ -214,6 +215,12 @@ impl Budget {
     /// Reads the clock, so call it every ten microseconds or so rather than in the innermost loop.
     pub fn check(&self) -> Result<(), Stop> {
         self.spend(Self::STEPS_A_CHECK)
+    }
+
+    /// As [`check`](Self::check), for each `turn` of a loop that takes nanoseconds. A short loop never asks.
+    #[inline]
+    pub fn check_now_and_then(&self, turn: usize) -> Result<(), Stop> {
+        if turn > 0 && turn.is_multiple_of(Self::TURNS_A_CHECK) { self.check() } else { Ok(()) }
     }
 
     /// As [`check`](Self::check), for a caller that knows how much it has done since the last one.

@@ -154,8 +154,10 @@ fn fewest(job: &mut Job, set: GateSet) -> Result<Circuit> {
     if !standing.proved && job.options.exact {
         let kind = standing.stop.map_or(ErrorKind::Limit, |stop| Error::from(stop).kind());
         let (found, bound) = (counted(netlist.gates().len(), "gate"), standing.lower_bound);
-        let message =
-            format!("no minimum was proved: the best found is {found}, and the lower bound is {bound}");
+        let cause = if kind == ErrorKind::Interrupted { "the search was interrupted; " } else { "" };
+        let message = format!(
+            "no minimum was proved: {cause}the best found is {found}, and the lower bound is {bound}"
+        );
         let help = format!("without {}, the best circuit found is given", option("exact"));
         return Err(Error::new(kind, message).with_help(help));
     }

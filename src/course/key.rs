@@ -39,8 +39,9 @@ pub(super) fn key(question: &Question) -> Result<Key> {
     let credit = earned(&patient, &key.answer)?;
     if credit.share != Some(1.0) {
         let reason = credit.feedback.first().map_or("it has no step", String::as_str);
+        let remedy = if question.options.strict { ", or put `strict: no` after this one" } else { "" };
         return Err(bad_input!("no solution was found that earns full marks; of the best: {reason}")
-            .with_help("set another problem, or put `strict: no` after this one"));
+            .with_help(format!("set another problem{remedy}")));
     }
     Ok(key)
 }

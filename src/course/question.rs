@@ -243,7 +243,21 @@ impl Question {
         }
         let mut question = Self { task, problem, reading, as_sets: None, config: config.clone(), options };
         question.options.strict &= question.has_working();
+        if question.options.notation.is_some() && question.is_changed_by_notation() {
+            question.options.notation = None;
+        }
         Ok(question)
+    }
+
+    /// Whether its shape matters, and the notation would show another: `p → q` as `!p || q`.
+    fn is_changed_by_notation(&self) -> bool {
+        let has_shape = self.has_working()
+            || matches!(self.task.scheme, Scheme::Negate | Scheme::Rewrite | Scheme::Exercise(_));
+        // A difference of sets is held as an implication, and written without one.
+        let stays_in_sets =
+            |job: &Job| job.problem().style.notation.is_sets() && job.printer().notation().is_sets();
+        let job = self.job().filter(|job| has_shape && !stays_in_sets(job));
+        job.is_some_and(|job| !job.problem().exprs().all(|expr| job.printer().has_signs_for(&expr)))
     }
 
     /// If it is one function, a claim or an argument, with no quantifier.

@@ -83,6 +83,17 @@ fn an_expression_too_long_for_the_memory_limit_is_not_read_to_its_end() {
 }
 
 #[test]
+fn reading_a_long_expression_asks_whether_to_stop_all_along() {
+    let askings = Arc::new(AtomicUsize::new(0));
+    let counted = askings.clone();
+    let options = Options::default().stop_when(move || counted.fetch_add(1, Ordering::Relaxed) == usize::MAX);
+    let report = Request::new("simplify").with_options(options).input("a | b | ".repeat(100_000) + "c").run();
+    assert_eq!(report.unwrap().to_string().trim(), "a | b | c");
+    // Each pass over the 400,000 tokens asks about a hundred times.
+    assert!(askings.load(Ordering::Relaxed) > 250, "{askings:?}");
+}
+
+#[test]
 fn a_long_file_is_a_sheet_of_claims_unless_its_lines_are_one_chain() {
     let side = "a | b | ".repeat(100) + "c";
     let count = |text: String| Request::new("check").file("long.txt", text).exercises().map(|all| all.len());

@@ -55,7 +55,7 @@ test("a keystroke on a textbook problem is answered within 50 ms", async ({ page
   expect(percentile(times, 0.95)).toBeLessThanOrEqual(50);
 });
 
-test("the engine is within three times native", async ({ page, visit }) => {
+test("the engine is within twice native", async ({ page, visit }) => {
   await visit("simplify", { input: "x + y", "--time-limit": "600", "--form": "sop", open: "none" });
   await expect(page.locator(".answer")).toBeVisible();
   for (const [name, input] of Object.entries(SEARCHES)) {
@@ -74,7 +74,7 @@ test("the engine is within three times native", async ({ page, visit }) => {
     console.log(
       `${name}: ${Math.min(...here).toFixed(0)} ms, native ${Math.min(...native).toFixed(0)} ms, ratio ${ratio.toFixed(2)}`,
     );
-    expect.soft(ratio).toBeLessThanOrEqual(3);
+    expect.soft(ratio).toBeLessThanOrEqual(2);
   }
 });
 

@@ -118,6 +118,16 @@ fn the_key_to_any_exercise_earns_full_marks_and_a_copy_none() {
 }
 
 #[test]
+fn a_notation_with_no_sign_for_an_operator_does_not_change_the_question() {
+    let questions = "prove: p -> q, p |- q\nprove: p -> q = ~p v q\nconverse: p -> q\npractice: negation 3\nprove: A − B = A ∩ Bᶜ\n";
+    let shown = |assignment: &str| {
+        Request::new("sheet").file("a", assignment).set("key", "on").unwrap().run().unwrap().to_string()
+    };
+    assert_eq!(shown(&format!("notation: c\n{questions}")), shown(questions));
+    assert!(shown("notation: c\nsimplify: p ^ (p v q)").contains("p && (p || q)"));
+}
+
+#[test]
 fn each_student_is_marked_on_their_own_variant() {
     let assignment =
         "variants: yes\nsimplify: AB + AB'C\nor: A + A'BC\nmap: m(0,1,3,7,12)\npractice: table 2\n";

@@ -56,7 +56,11 @@ pub(super) fn matches(
                 spread_fully(terms, *op, &found[at])
             };
             if wider.bindings.len() > equation.variable_count() {
+                terms.matched_count += wider.bindings.len() + wider.rest.len();
                 found.push(wider);
+            }
+            if at % 64 == 63 && terms.check().is_err() {
+                break;
             }
         }
     }

@@ -92,9 +92,18 @@ pub(super) fn each_sum<L: Lanes>(band: &[[u32; BAND]], values: &[[L; BAND]], mut
     if L::LANES == 1 {
         let mut sums = [L::splat(0.0); BAND];
         for places in band {
-            for at in 0..BAND {
-                sums[at] = plus(sums[at], places[at]);
-            }
+            // Written out, so that the sums stay in registers in a build that unrolls no loop.
+            let ([a, b, c, d, e, f, g, h], [i, j, k, l, m, n, o, p]) = (sums, *places);
+            sums = [
+                plus(a, i),
+                plus(b, j),
+                plus(c, k),
+                plus(d, l),
+                plus(e, m),
+                plus(f, n),
+                plus(g, o),
+                plus(h, p),
+            ];
         }
         for (at, sum) in sums.into_iter().enumerate() {
             take(at, sum);

@@ -5,11 +5,12 @@ use fastrand::Rng;
 
 use super::certificate::Certificate;
 use super::goal::Goal;
-use super::lanes::{Lanes, Wide};
+use super::lanes::Lanes;
 use super::matrix::{major, mean_major};
 use super::program::Point;
 use super::relaxation::{Decision, Relaxation};
 use super::subproblem::Subproblem;
+use super::wide::Wide;
 use crate::budget::{Budget, Stop};
 
 const COLUMNS_AT_ONCE: usize = Wide::LANES / 2;

@@ -33,6 +33,7 @@ mod subproblem;
 mod tests;
 mod tiny;
 mod tree;
+mod wide;
 
 use enumerate::Enumeration;
 pub(super) use lists::Lists;

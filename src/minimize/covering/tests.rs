@@ -2,10 +2,11 @@ use fastrand::Rng;
 
 use super::annealing::Annealing;
 use super::goal::Goal;
-use super::lanes::{Lanes, Wide};
+use super::lanes::Lanes;
 use super::node::Node;
 use super::relaxation::{Decision, Relaxation};
 use super::subproblem::Subproblem;
+use super::wide::Wide;
 use super::*;
 use crate::budget::Stop;
 use crate::testing::*;

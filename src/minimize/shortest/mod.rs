@@ -48,7 +48,7 @@ pub(super) fn solve(
 ) -> Result<Solution> {
     let effort = Effort::unlimited(budget);
     let quota = Quota::new(ALL_STEPS, &effort);
-    let (Found { formula, lower_bound }, stop) = search(function, given.map(Formula::from), basis, quota)?;
+    let (Found { formula, lower_bound }, stop) = search(function, given, basis, quota)?;
     let proved = formula.literal_count() <= lower_bound;
     let phrasing = match given {
         // No habit of the input bears on so short a formula without XOR.
@@ -64,7 +64,7 @@ pub(super) fn solve(
 /// Also gives what cut short the two-level form that the search began with.
 fn search(
     function: &Function,
-    given: Option<Formula>,
+    given: Option<&Expr>,
     basis: Basis,
     quota: Quota,
 ) -> Result<(Found, Option<Stop>)> {
@@ -76,11 +76,12 @@ fn search(
     {
         let target = Target::of_tables(&tables).without_idle_variables();
         if target.width() <= narrow::MAX_WIDTH {
+            let given = given.filter(|given| !is_hopeless(given, function)).map(Formula::from);
             return Ok((narrow::shorten(target, given.as_ref(), basis, quota), None));
         }
     }
     let (start, stop) = match given {
-        Some(given) => (given, None),
+        Some(given) => (Formula::from(given), None),
         None => {
             let flat = |form| {
                 let goal = Goal { form, cost: Cost::Literals, xor: false };
@@ -91,4 +92,9 @@ fn search(
         }
     };
     Ok((wide::shorten(start, function, basis, quota), stop))
+}
+
+/// Whether `given` is so long, beside even a list of all the rows, that it is not worth a look as a start.
+fn is_hopeless(given: &Expr, function: &Function) -> bool {
+    given.literal_count() > 10_000 + (function.variable_count << function.variable_count)
 }

@@ -64,13 +64,13 @@ fn wraps_a_list(source: &str) -> bool {
     source.lines().take(LINES).any(|line| {
         let before = line.trim_end_matches(is_in_list);
         let name = before.trim_end_matches(['(', '[', '{']);
-        let last = name.trim_end().rsplit([' ', '=', '+', '*', '·']).next().unwrap_or_default();
-        let has_sign = last.starts_with(['Σ', '∑', 'Π', '∏']);
+        let last = || name.trim_end().rsplit([' ', '=', '+', '*', '·']).next().unwrap_or_default();
+        let has_sign = || last().starts_with(['Σ', '∑', 'Π', '∏']);
         let is_head =
-            ["m", "d", "dc", "sum", "prod", "minterms", "maxterms"].contains(&&*last.to_lowercase());
+            || ["m", "d", "dc", "sum", "prod", "minterms", "maxterms"].contains(&&*last().to_lowercase());
         match before.len() - name.len() {
-            0 => has_sign && line.trim_end().ends_with(','),
-            1 => has_sign || is_head || last.starts_with('\\') && !before.ends_with('{'),
+            0 => line.trim_end().ends_with(',') && has_sign(),
+            1 => has_sign() || is_head() || last().starts_with('\\') && !before.ends_with('{'),
             _ => false,
         }
     })

@@ -166,7 +166,7 @@ fn likeliest_tokens(line: &str) -> Result<Vec<Token>> {
     };
     let table = candidates(passages, Clues::of(std::slice::from_ref(&text), &words), None, &mut words)
         .map_or(Dialect::Algebra.table(), |all| all[0].table);
-    Ok(scan(&text, table, &mut words).0)
+    Ok(scan(&text, table, &mut words, &budget)?.0)
 }
 
 /// Whether `name` needs no quotes to be read as that name.

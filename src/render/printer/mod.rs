@@ -139,6 +139,12 @@ impl Printer {
         })
     }
 
+    /// Whether it writes each gate of `expr` as it is, and not in terms of others.
+    pub fn has_signs_for(&self, expr: &Expr) -> bool {
+        let has_sign = |op| notations::spelling(&self.0.style, Symbol::Gate(op)).is_some();
+        expr.parts().all(|part| !matches!(part, Expr::Gate(op, _) if !has_sign(*op)))
+    }
+
     pub fn variables(&self) -> &Arc<Variables> {
         &self.0.variables
     }

@@ -45,9 +45,9 @@ pub(super) fn reshape(
     tidy_beside(&primes.iter().collect(), cover, system, effort)
 }
 
-/// Grows a rival for each term from the ones that it alone covers, and lets the rivals push the old terms out.
-/// No term is reduced in the light of another's change, so this leaves covers that [`reshape`] goes round in.
-/// Gives whether there was any rival.
+/// Grows two rivals for each term from the ones that it alone covers, and lets the rivals push the old terms out.
+/// One grows towards the ones of other terms, and one frees what inputs it can. No term is reduced in the light of
+/// another's change, so this leaves covers that [`reshape`] goes round in. Gives whether there was any rival.
 pub(super) fn challenge(
     cover: &mut Vec<Term>,
     system: &System,
@@ -67,8 +67,14 @@ pub(super) fn challenge(
     }
     let mut field = cover.clone();
     for (core, holder) in cores.terms().iter().zip(holders) {
-        let rival = grown(core.clone(), &cores, |ties| portable::shuffle(ties, random), system, effort)?;
-        field.extend((rival != *holder).then_some(rival));
+        let helpful = grown(core.clone(), &cores, |ties| portable::shuffle(ties, random), system, effort)?;
+        let inputs_first = |ties: &mut [Lit]| {
+            portable::shuffle(ties, random);
+            ties.sort_by_key(|&literal| !system.inputs.has(literal));
+        };
+        let wide = grown(core.clone(), &TermIndex::default(), inputs_first, system, effort)?;
+        let rivals = [Some(wide).filter(|wide| *wide != helpful), Some(helpful)];
+        field.extend(rivals.into_iter().flatten().filter(|rival| rival != holder));
     }
     if field.len() == cover.len() {
         return Ok(false);

@@ -26,6 +26,9 @@ const REFUSED: [(&str, &str); 8] = [
 
 /// Whether a line could only come from a PLA file, or from one of its relatives.
 pub(super) fn is_telltale(line: Piece) -> bool {
+    if !line.text.contains('.') {
+        return false;
+    }
     let mut words = line.words().map(|word| word.text.to_ascii_lowercase());
     match words.next().as_deref() {
         Some(".i" | ".o") => words.next().is_none_or(|count| !count.starts_with(['+', '.', '*', '|', '&'])),

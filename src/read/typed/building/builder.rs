@@ -2,6 +2,7 @@
 
 use super::parser::Parser;
 use super::precedence::Precedence;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::logic::{Expr, Function, RowSet, Var, Variables};
 use crate::read::notes::Notes;
@@ -36,7 +37,12 @@ impl Builder<'_, '_> {
         list.function(passage, &columns, self.variables.len())
     }
 
-    pub fn of_formula(&mut self, passage: &Passage, precedence: Precedence) -> Result<Function> {
+    pub fn of_formula(
+        &mut self,
+        passage: &Passage,
+        precedence: Precedence,
+        budget: &Budget,
+    ) -> Result<Function> {
         let (scope, variables, functions, words) = (&self.scope, self.variables, &self.functions, self.words);
         // The line `/CS = …` gives the complement of `CS`.
         let is_inverted = |name: WordId| match scope.meaning(name) {
@@ -80,7 +86,7 @@ impl Builder<'_, '_> {
                 format!("{} has don't-cares, so it cannot be part of an expression", quoted(&words[name])),
             )),
         };
-        let expr = Parser::new(passage, precedence, self.notes, &mut self.copied).parse(meaning)?;
+        let expr = Parser::new(passage, precedence, self.notes, &mut self.copied).parse(meaning, budget)?;
         Ok(Function::of_expr(expr, variables.len()))
     }
 }

@@ -1,6 +1,7 @@
 //! Tokens to a tree, by operator precedence. The stacks are on the heap, so no input can overflow them.
 
 use super::precedence::{Infix, Precedence};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::logic::{Expr, Op};
 use crate::read::limits::{MAX_COPIED_NODES, MAX_DEPTH};
@@ -49,10 +50,11 @@ impl<'a> Parser<'a> {
     }
 
     /// `meaning` gives what a name stands for.
-    pub fn parse(mut self, meaning: impl Fn(Token, WordId) -> Result<Expr>) -> Result<Expr> {
+    pub fn parse(mut self, meaning: impl Fn(Token, WordId) -> Result<Expr>, budget: &Budget) -> Result<Expr> {
         let passage = self.passage;
         let mut has_operand = false;
         for (at, &token) in passage.tokens.iter().enumerate() {
+            budget.check_now_and_then(at)?;
             if has_operand && token.starts_operand() && token.kind != Kind::Minus {
                 self.infix(self.precedence.side_by_side(token))?;
                 has_operand = false;

@@ -100,12 +100,16 @@ impl<'a> Reader<'a> {
         let is_certain = self.settings.dialect != Dialect::Auto;
         for &index in &wiring.order {
             let passage = &passages[index];
-            if passages.len() > 1 || passage.tokens.len() > 1 << 12 {
+            if passages.len() > 1 {
                 self.settings.budget.check().map_err(Error::from)?;
             }
             builder.functions[index] = Some(match &lists[index] {
                 Some(list) => builder.of_list(passage, list, list_width)?,
-                None => builder.of_formula(passage, Precedence::new(passage, carets[index], is_certain))?,
+                None => builder.of_formula(
+                    passage,
+                    Precedence::new(passage, carets[index], is_certain),
+                    &self.settings.budget,
+                )?,
             });
         }
         let output = |(function, passage): (_, Passage)| Output {

@@ -34,7 +34,7 @@ impl Rows {
         };
         let number = |digits: &str| digits.parse().or_else(|_| disguised(digits));
         let row = number(first)?;
-        let (first, last) = (row, if first == last { row } else { number(last)? });
+        let (first, last) = (row, if std::ptr::eq(first, last) { row } else { number(last)? });
         if first > last {
             return Err(passage.error(token, format!("the range {} runs backwards", passage.show(token))));
         } else if last - first >= MAX_LISTED_ROWS {

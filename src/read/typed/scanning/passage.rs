@@ -48,10 +48,10 @@ pub(crate) struct OutputLabel {
 impl<'a> Passage<'a> {
     /// With any label still among its tokens.
     pub fn read(text: &Text<'a>, table: &'static Table, words: &mut Words, budget: &Budget) -> Result<Self> {
-        if text.lexemes.len() > 1 << 12 {
+        let (mut tokens, comments) = scan(text, table, words, budget)?;
+        if text.lexemes.len() >= Budget::TURNS_A_CHECK {
             budget.check()?;
         }
-        let (mut tokens, comments) = scan(text, table, words);
         wrapper::drop_annotation(&mut tokens, text.source);
         let (inside, wrapper) = wrapper::unwrap(&tokens, text.source);
         if inside.len() < tokens.len() {

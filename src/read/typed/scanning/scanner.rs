@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::budget::{Budget, Stop};
 use crate::logic::Op;
 use crate::read::dialects::{Affinity, Operands, Relation, Table, Until, is_reserved};
 use crate::read::typed::lexing::letters::{is_bit_string, is_one_letter};
@@ -10,7 +11,12 @@ use crate::read::typed::lexing::token::{Kind, Token, Words};
 use crate::read::typed::lexing::unescape;
 
 /// The tokens, and the comments between them.
-pub(crate) fn scan(text: &Text, table: &'static Table, words: &mut Words) -> (Vec<Token>, Vec<Range<usize>>) {
+pub(crate) fn scan(
+    text: &Text,
+    table: &'static Table,
+    words: &mut Words,
+    budget: &Budget,
+) -> Result<(Vec<Token>, Vec<Range<usize>>), Stop> {
     let mut scanner = Scanner {
         source: &text.source[..text.end],
         table,
@@ -22,13 +28,14 @@ pub(crate) fn scan(text: &Text, table: &'static Table, words: &mut Words) -> (Ve
         has_open_dollar: false,
     };
     while let [lexeme, rest @ ..] = scanner.rest {
+        budget.check_now_and_then(text.lexemes.len() - rest.len())?;
         scanner.rest = rest;
         scanner.take(*lexeme);
     }
     if table.operands == Operands::Program {
         scanner.settle_arrows(text.is_dialect_given);
     }
-    (scanner.tokens, scanner.comments)
+    Ok((scanner.tokens, scanner.comments))
 }
 
 struct Scanner<'a> {

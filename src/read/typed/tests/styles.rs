@@ -19,7 +19,7 @@ fn each_operator_of_each_table_is_one_token_of_its_kind() {
             {
                 let (line, mut words) = (format!("a {spelling} (b)"), Words::default());
                 let text = Text::whole(&(&*line).into(), &mut words, &Budget::unlimited()).unwrap();
-                let token = scan(&text, table, &mut words).0[1];
+                let token = scan(&text, table, &mut words, &Default::default()).unwrap().0[1];
                 assert_eq!(
                     (token.kind, token.level, token.text(&line).trim_end()),
                     (entry.kind, level, spelling),
