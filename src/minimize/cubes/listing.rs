@@ -1,7 +1,7 @@
 //! A function as lists of cubes, whatever shape it was given in.
 //!
-//! A decision diagram is tried first, since it sees through any formula and gives short lists. Where
-//! it grows too large, the function is multiplied out as it stands.
+//! A few cubes are split as they are. Otherwise a decision diagram is tried, since it sees through any formula and
+//! gives short lists. Where it grows too large, the function is multiplied out as it stands.
 
 use super::diagram::{Diagram, Node, Operation};
 use super::difference::{self, difference};
