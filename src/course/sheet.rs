@@ -82,7 +82,7 @@ fn set(call: &Call, options: &Options, budget: &Budget) -> Result<Report> {
     let work_out = |(place, question, known): (usize, Question, Option<Key>)| {
         budget.check()?;
         let listed = &assignment.questions[place];
-        item(&question, listed, known)
+        item(&question, listed, known, options)
             .map_err(|error| refusal(&assignment, place, &listed.problems[0], error))
     };
     let items = parallel::map(questions.into_values().collect(), budget.thread_count(), work_out);
@@ -139,7 +139,7 @@ fn refusal(assignment: &Assignment, place: usize, problem: &Value, error: Error)
     assignment.blame(problem, error.within(&format!("question {}", place + 1)))
 }
 
-fn item(question: &Question, listed: &Listed, known: Option<Key>) -> Result<Item> {
+fn item(question: &Question, listed: &Listed, known: Option<Key>, asked: &Options) -> Result<Item> {
     let instruction = listed.text.clone().unwrap_or_else(|| (question.task.instruction)(question));
     // A formula that comes with the teacher's own words is the answer to them.
     let is_answer = matches!(question.task.scheme, Scheme::Translate) && !question.is_in_sentences();
@@ -160,6 +160,8 @@ fn item(question: &Question, listed: &Listed, known: Option<Key>) -> Result<Item
     // An exercise is made fit to be set, unless the teacher has changed its terms.
     let is_fit = matches!(listed.task.scheme, Scheme::Practice)
         && listed.options.is_empty()
+        && asked.laws.is_none()
+        && asked.notation.is_none()
         && !question.options.strict;
     let solve = || if is_fit { work(question) } else { key(question) };
     let solution = question.options.key.then(|| known.map_or_else(solve, Ok)).transpose()?.map(|key| {

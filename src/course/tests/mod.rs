@@ -128,6 +128,15 @@ fn a_notation_with_no_sign_for_an_operator_does_not_change_the_question() {
 }
 
 #[test]
+fn a_generated_key_is_checked_under_a_notation_that_is_asked_for_outside_the_file() {
+    let options = [("topic", "map"), ("count", "3"), ("seed", "7"), ("notation", "cupl"), ("key", "on")];
+    let request =
+        options.iter().fold(Request::new("sheet"), |it, (name, value)| it.set(name, value).unwrap());
+    let error = request.run().unwrap_err();
+    assert!(error.message().contains("earns full marks"), "{error}");
+}
+
+#[test]
 fn each_student_is_marked_on_their_own_variant() {
     let assignment =
         "variants: yes\nsimplify: AB + AB'C\nor: A + A'BC\nmap: m(0,1,3,7,12)\npractice: table 2\n";
